@@ -7,12 +7,12 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from checks.calculation import read_settings
-from checks.codes.beams import assess, screen
-from checks.codes.beams.model import Framing
 from checks.codes.members.member import check_member
 from checks.inputs import Context
 from checks.kinds import Kind
 from checks.sheet import CalculationError, Result, Sheet, Status
+from checks.structures.beams import assess, screen
+from checks.structures.beams.model import Framing
 from materials.errors import InputError
 from materials.library.records import Library
 from materials.shapes.catalog import catalog_section

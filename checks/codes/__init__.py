@@ -1,1 +1,1 @@
-"""The provisions: a package for each edition, a module for each topic, and the procedures that they share."""
+"""What standards say: a package for each edition, above the procedures that editions share."""

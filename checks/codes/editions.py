@@ -1,13 +1,17 @@
 """The editions, and the way to each one's module on a topic."""
 
+from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from types import ModuleType
+from typing import Generic, TypeVar, cast
 
-from checks.sheet import Edition
+from checks.sheet import Edition, Sheet
 from materials.evidence import CONFIRMED, PRINTED, UNCONFIRMED
+
+Provisions = TypeVar("Provisions")
 
 _ASD_BUILDING, _LRFD_BUILDING, _ASD_BRIDGE = ("asd", "building"), ("lrfd", "building"), ("asd", "bridge")
 
@@ -72,6 +76,7 @@ ASCE1962 = Edition(
         **dict.fromkeys(("H.3.1", "H.3.2"), ("as ADM 2005 4.4", UNCONFIRMED)),
     },
     symbols=_OLDER_SYMBOLS,
+    alloys=r"606[12]-T6(51[01]?)?",
 )
 
 EDITIONS = {edition.id: edition for edition in (ADM2020, ADM2015, ADM2005, ASCE1962)}
@@ -89,5 +94,23 @@ def editions_with(topic: str) -> tuple[Edition, ...]:
 
 
 @cache
-def provisions(edition: Edition, topic: str) -> Any:
-    return import_module(f"checks.codes.{edition.id}.{topic}")
+def _module(edition_id: str, topic: str) -> ModuleType:
+    return import_module(f"checks.codes.{edition_id}.{topic}")
+
+
+@dataclass(frozen=True)
+class Topic(Generic[Provisions]):
+    """A module that editions have, and the protocol that it keeps. `conformance` holds each edition to it.
+
+    A shared procedure knows only the protocol. The module is loaded when it is first needed.
+    """
+
+    name: str
+
+    def of(self, sheet: Sheet) -> Provisions:
+        """The provisions of the sheet's edition."""
+        return cast(Provisions, _module(sheet.basis.edition.id, self.name))
+
+    def kept_by(self, *modules: Provisions) -> tuple[Provisions, ...]:
+        """Does nothing but make mypy check the modules."""
+        return modules

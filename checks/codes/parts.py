@@ -3,8 +3,6 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from checks.codes.asce1962.scope import material_obstacle
-from checks.codes.editions import ASCE1962
 from checks.sheet import Prose, Sheet
 from materials.library.metals import Metal, describe_row, governing_rows
 from materials.units import STRESS, Quantity
@@ -17,7 +15,7 @@ class Part(NamedTuple):
 
 def is_outside_edition(sheet: Sheet, metal: Metal) -> bool:
     """ASCE 1962 has two alloys. Another is found in a later table, whose strengths are not to be printed as its."""
-    return sheet.basis.edition is ASCE1962 and bool(material_obstacle(metal))
+    return not sheet.basis.edition.covers(metal)
 
 
 def strength_table(sheet: Sheet, metal: Metal) -> str:
@@ -28,7 +26,7 @@ def strength_table(sheet: Sheet, metal: Metal) -> str:
 def cite_metal(sheet: Sheet, metal: Metal, suffix: str = "") -> Prose:
     """Names the row, and records its strengths and its evidence. `suffix` tells the parts of a joint apart."""
     if is_outside_edition(sheet, metal):
-        return Prose("{name}, which ASCE 1962 does not cover", name=metal.name)
+        return Prose("{name}, which {edition} does not cover", name=metal.name, edition=sheet.basis.edition.short)
     for name, strength in (("Ftu", metal.F_tu), ("Fty", metal.F_ty)):
         sheet.value(f"{name}{'w' if metal.welded else ''}{suffix}", strength, STRESS)
     if metal.user_defined:

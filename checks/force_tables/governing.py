@@ -11,11 +11,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checks.calculation import calculate, read_settings
-from checks.force_tables.screening import SEVERITY, Indices, screen
+from checks.force_tables.screening import Indices, screen
 from checks.force_tables.table import FORCES, Table, row_sentence
 from checks.inputs import Context
 from checks.inputs.groups import is_blank
 from checks.sheet import Prose, Result, Status
+from checks.sheet.verdict import SEVERITY
 from materials.errors import InputError, listed
 from materials.library.bundled import bundled_library
 from materials.library.records import Library

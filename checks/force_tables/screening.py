@@ -6,19 +6,18 @@ lot is run again by itself. So every row gets the verdict that it would get alon
 
 from collections.abc import Iterator, Mapping
 from copy import copy
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checks.inputs import Context, Inputs
 from checks.kinds import Kind
-from checks.sheet import CalculationError, Sheet, Status
+from checks.sheet import CalculationError, Result, Sheet, Status
 from checks.sheet.column import Column, RowsDifferError, numbers_of
-from checks.sheet.equation import TOLERANCE
+from checks.sheet.verdict import SEVERITY
 from materials.errors import InputError
 
-SEVERITY = (Status.NO_LOADS, Status.PASS, Status.NOT_COVERED, Status.FAIL, Status.INVALID)
 _FEW = 3  # So few rows are quicker one at a time.
 
 Indices = NDArray[np.intp]
@@ -66,17 +65,20 @@ def screen(
                 taken = differing[0] < values[len(values) // 2]
             pending += [rows[taken], rows[~taken]]
         else:
-            yield _verdicts(sheet, rows)
+            yield from _verdicts(sheet.result(), rows)
 
 
-def _verdicts(sheet: Sheet, rows: Indices) -> Verdicts:
-    """`Result.status` for a column. Asking the result itself would split the rows by which limit state governs."""
-    ratio = np.zeros(len(rows))
-    for state in sheet.limit_states:
-        np.maximum(ratio, numbers_of(state.required) / numbers_of(state.available), out=ratio)
-    fails = (ratio > 1 + TOLERANCE) | (not all(rule.met for rule in sheet.requirements))
-    if any(gap.loaded for gap in sheet.gaps):
-        otherwise: Any = SEVERITY.index(Status.NOT_COVERED)
-    else:
-        otherwise = np.where(ratio > 0, SEVERITY.index(Status.PASS), SEVERITY.index(Status.NO_LOADS))
-    return Verdicts(rows, np.where(fails, SEVERITY.index(Status.FAIL), otherwise), ratio)
+def _verdicts(result: Result, rows: Indices) -> Iterator[Verdicts]:
+    """Asking for `result.status` would split the rows by which limit state governs. They part only by verdict."""
+    greatest = np.zeros(len(rows))
+    for state in result.limit_states:
+        np.maximum(greatest, numbers_of(state.required) / numbers_of(state.available), out=greatest)
+    pending = [(rows, greatest)]
+    while pending:
+        rows, ratios = pending.pop()
+        try:
+            status = result.status_at(cast(float, Column(ratios)))
+        except RowsDifferError as error:
+            pending += [(rows[side], ratios[side]) for side in (error.taken, ~error.taken)]
+        else:
+            yield Verdicts(rows, SEVERITY.index(status), ratios)

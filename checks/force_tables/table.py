@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from checks.sheet.result import tally_words
+from checks.sheet.verdict import tally_words
 from materials.errors import InputError
 from materials.units import LENGTH, parse_quantity, unit_size
 

@@ -1,6 +1,6 @@
 """The options of ASCE 1962. Other editions ignore them, so that one calculation can be run in each."""
 
-from checks.codes.asce1962.scope import Terms
+from checks.codes.terms import Terms
 from checks.inputs.groups import Inputs, Legend
 from checks.inputs.scalars import Amount, Flag
 from materials.units import NUMBER

@@ -6,12 +6,12 @@ from math import ceil
 from typing import Any, NamedTuple
 
 from checks.analysis.loads import Layout
-from checks.codes.beams.statement import lengths
 from checks.inputs.base import Context, Control, Field, Params
 from checks.inputs.beams import on_beam, position
 from checks.inputs.lists import Amounts
 from checks.inputs.scalars import Amount, Choice
 from checks.sheet import Prose
+from checks.structures.beams.statement import lengths
 from materials.errors import InputError, at_field
 from materials.units import NUMBER, SPAN, Units
 

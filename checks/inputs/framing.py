@@ -16,14 +16,14 @@ from checks.analysis.combinations import (
 )
 from checks.analysis.loading import Loading
 from checks.analysis.loads import Layout, Load
-from checks.codes.beams.model import Braces, Framing, Limits, marks_for
-from checks.codes.beams.statement import state_bracing, state_limits
 from checks.inputs.base import Context
 from checks.inputs.beams import OwnCombinations, bearing_field
 from checks.inputs.bracing import Bracing, BracingField
 from checks.inputs.groups import Inputs, Legend
 from checks.inputs.scalars import Amount, Choice, Flag
 from checks.sheet import Sheet
+from checks.structures.beams.model import Braces, Framing, Limits, marks_for
+from checks.structures.beams.statement import state_bracing, state_limits
 from materials.errors import InputError, at_field, listed
 from materials.units import LENGTH, NUMBER
 

@@ -1,10 +1,6 @@
 """A beam of one to ten spans, from its loads."""
 
 from checks.analysis.loads import Axial, Distributed, Layout, Load, Point
-from checks.codes.beams import assess
-from checks.codes.beams.model import Beam, Framing
-from checks.codes.beams.solution import write_solution
-from checks.codes.beams.statement import lengths, state_assumptions, state_spans
 from checks.codes.editions import editions_with
 from checks.codes.members.statement import state_section
 from checks.codes.members.weld_zones import Weld
@@ -19,6 +15,10 @@ from checks.inputs.sections import section_field
 from checks.kinds import Kind
 from checks.sheet import Prose, Sheet
 from checks.sketches.beam import beam_diagrams, beam_sketch, load_size
+from checks.structures.beams import assess
+from checks.structures.beams.model import Beam, Framing
+from checks.structures.beams.solution import write_solution
+from checks.structures.beams.statement import lengths, state_assumptions, state_spans
 from materials.errors import InputError, at_field
 from materials.shapes.section import Section
 from materials.units import LINE_LOAD, Quantity

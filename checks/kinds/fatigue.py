@@ -1,7 +1,8 @@
 """One detail in fatigue, under a constant stress range or a spectrum."""
 
 from checks.codes.adm2020.fatigue import CATEGORIES
-from checks.codes.editions import editions_with, provisions
+from checks.codes.editions import editions_with
+from checks.codes.fatigue import FATIGUE
 from checks.inputs import Amount, Choice, Context, Inputs, Legend
 from checks.inputs.lists import Count, Table
 from checks.kinds import Kind
@@ -50,7 +51,7 @@ def run(sheet: Sheet, inputs: FatigueInputs, context: Context) -> None:
         raise InputError(
             "The rows add up to one cycle or so. Give the cycles over the whole life, not their shares.", "spectrum"
         )
-    N, S_re = provisions(sheet.basis.edition, "fatigue").check_fatigue(sheet, category, spectrum)
+    N, S_re = FATIGUE.of(sheet).check_fatigue(sheet, category, spectrum)
     sheet.value("cycles", N)
     sheet.subject = f"Fatigue, category {category.name}"
     sheet.sketch(lambda: s_n_plot(category, N, S_re, sheet.units))

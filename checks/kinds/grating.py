@@ -4,9 +4,6 @@ from dataclasses import replace
 from math import isclose
 
 from checks.codes.editions import editions_with
-from checks.codes.grating import statics
-from checks.codes.grating.statics import BarStrength, Grating, check_bar
-from checks.codes.grating.table import write_table
 from checks.codes.parts import cite_metal, tabulate_metals
 from checks.codes.serviceability import check_deflection
 from checks.inputs import Amount, Context, Flag, Inputs, Legend
@@ -18,6 +15,9 @@ from checks.kinds import Kind
 from checks.sheet import Sheet
 from checks.sheet.prose import Prose, joined
 from checks.sketches.grating import grating_sketch
+from checks.structures.grating import statics
+from checks.structures.grating.statics import BarStrength, Grating, check_bar
+from checks.structures.grating.table import write_table
 from materials.errors import InputError, at_field
 from materials.units import LENGTH, LINE_LOAD, NUMBER, PRESSURE, STRESS, Quantity
 

@@ -1,8 +1,6 @@
 """A guard's post, top rail, base weld and base plate, from the loads on the rail."""
 
 from checks.codes.editions import editions_with
-from checks.codes.guards.check import check_guard
-from checks.codes.guards.guard import BasePlate, Guard
 from checks.codes.members.member import CANTILEVER_K
 from checks.codes.members.statement import state_section
 from checks.codes.members.weld_zones import Weld
@@ -18,6 +16,8 @@ from checks.kinds import Kind
 from checks.sheet import Sheet
 from checks.sketches.guard_post import guard_sketch
 from checks.sketches.weld_group import critical_point_sketch
+from checks.structures.guards.check import check_guard
+from checks.structures.guards.guard import BasePlate, Guard
 from materials.errors import InputError
 from materials.units import FORCE, LENGTH, LINE_LOAD, NUMBER
 

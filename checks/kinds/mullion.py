@@ -2,10 +2,6 @@
 
 from checks.analysis.combinations import ASD_WIND, STANDARDS, WIND
 from checks.analysis.loads import Axial, Distributed, Layout, Load
-from checks.codes.beams import assess
-from checks.codes.beams.model import Beam, Limits
-from checks.codes.beams.solution import write_solution
-from checks.codes.beams.statement import lengths, state_assumptions, state_bracing, state_limits
 from checks.codes.editions import editions_with
 from checks.codes.members.statement import state_section
 from checks.inputs import Amount, Choice, Context, Flag, Inputs, Legend
@@ -19,6 +15,10 @@ from checks.inputs.sections import section_field
 from checks.kinds import Kind
 from checks.sheet import Equation, Sheet
 from checks.sketches.beam import beam_diagrams, beam_sketch
+from checks.structures.beams import assess
+from checks.structures.beams.model import Beam, Limits
+from checks.structures.beams.solution import write_solution
+from checks.structures.beams.statement import lengths, state_assumptions, state_bracing, state_limits
 from materials.errors import InputError, at_field
 from materials.units import FORCE, LENGTH, PRESSURE, SPAN, Quantity
 

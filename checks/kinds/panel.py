@@ -1,7 +1,7 @@
 """Formed roofing and siding, from the centreline of one pitch."""
 
 from checks.codes.editions import editions_with
-from checks.codes.panels import Panel, check_panel
+from checks.codes.panels import Panel
 from checks.codes.parts import cite_metal, tabulate_metals
 from checks.inputs import Amount, Context, Flag, Inputs, Legend
 from checks.inputs.lists import Table
@@ -10,6 +10,7 @@ from checks.inputs.sections import size
 from checks.kinds import Kind
 from checks.sheet import Prose, Sheet
 from checks.sketches.panel import panel_sketch
+from checks.structures.panels import check_panel
 from materials.errors import InputError, at_field
 from materials.shapes.ribbed import ribbed_profile
 from materials.units import ANGLE, LENGTH, NUMBER, PRESSURE, Quantity

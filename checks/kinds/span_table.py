@@ -4,11 +4,6 @@ from math import ceil, floor
 
 from checks.analysis.combinations import CASES
 from checks.analysis.loads import Distributed, Layout
-from checks.codes.beams import Assessment, assess
-from checks.codes.beams.greatest_span import greatest_span
-from checks.codes.beams.model import Beam
-from checks.codes.beams.span_tables import STEPS, Cell, write_tables
-from checks.codes.beams.statement import state_assumptions
 from checks.codes.editions import editions_with
 from checks.codes.members.member import Member
 from checks.codes.members.statement import state_section
@@ -24,6 +19,11 @@ from checks.kinds import Kind
 from checks.sheet import Prose, Sheet
 from checks.sheet.prose import joined
 from checks.sketches.beam import beam_sketch
+from checks.structures.beams import Assessment, assess
+from checks.structures.beams.greatest_span import greatest_span
+from checks.structures.beams.model import Beam
+from checks.structures.beams.span_tables import STEPS, Cell, write_tables
+from checks.structures.beams.statement import state_assumptions
 from materials.errors import InputError
 from materials.units import LENGTH, NUMBER, PRESSURE, SPAN, Quantity
 

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from checks.codes.adm2020.testing import CLAUSE, FAILURES, FEWEST, RELIABILITY, Sample, least_by_thickness
-from checks.codes.editions import editions_with, provisions
+from checks.codes.adm2020.testing import CLAUSE, FAILURES, FEWEST, RELIABILITY, least_by_thickness
+from checks.codes.editions import editions_with
+from checks.codes.testing import TESTING, Sample
 from checks.inputs import Amount, Choice, Context, Inputs, Legend
 from checks.inputs.lists import Amounts, Table
 from checks.kinds import Kind
@@ -104,7 +105,7 @@ def run(sheet: Sheet, inputs: TestedInputs, context: Context) -> None:
 
 
 def _sample(sheet: Sheet, inputs: TestedInputs) -> Quantity:
-    rules, failure = provisions(sheet.basis.edition, "testing"), FAILURES[inputs.failure]
+    rules, failure = TESTING.of(sheet), FAILURES[inputs.failure]
     field, required_field, dimension = _FIELDS[inputs.test]
     sample, required = Sample(getattr(inputs, field), dimension), getattr(inputs, required_field)
     results = joined([Prose("{it}", it=Quantity(result, dimension)) for result in sample.results])
@@ -125,7 +126,7 @@ def _sample(sheet: Sheet, inputs: TestedInputs) -> Quantity:
 
 
 def _panel(sheet: Sheet, inputs: TestedInputs) -> Quantity:
-    rules, tests, t = provisions(sheet.basis.edition, "testing"), inputs.panel_results, inputs.thickness
+    rules, tests, t = TESTING.of(sheet), inputs.panel_results, inputs.thickness
     results = joined([Prose("{M} at {t}", M=Quantity(M, MOMENT_PER_WIDTH), t=tested) for tested, M in tests])
     sheet.given("Results, on panels of one profile, alloy and temper: {results}.", results=results)
     sheet.given("The panel to be used has {t=}.", t=t)

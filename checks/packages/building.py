@@ -21,7 +21,7 @@ from checks.packages.pieces import Pdf, picture_address, piece_html, rendered
 from checks.reports.pdf import PdfUnavailableError, TitleBlock
 from checks.reports.report import Report
 from checks.sheet import Result
-from checks.sheet.result import tally_words
+from checks.sheet.verdict import tally_words
 from checks.storage.comparing import result_changes
 from materials.errors import InputError, quoted
 from materials.stored import stored_library

@@ -11,7 +11,7 @@ from checks.reports.comparison import ComparisonReport
 from checks.sheet import LimitState, Prose, Result, Status
 from checks.sheet.prose import mid_sentence
 from checks.sheet.render import entry_html, entry_text
-from checks.sheet.result import exceeds
+from checks.sheet.verdict import exceeds
 from materials.errors import listed
 from materials.units import NUMBER, format_ratio
 

@@ -3,9 +3,11 @@
 from checks.sheet.actions import Action
 from checks.sheet.basis import Basis, Edition, Factors
 from checks.sheet.equation import CalculationError, Condition, Equation
+from checks.sheet.findings import LimitState
 from checks.sheet.prose import Prose
-from checks.sheet.result import LimitState, Result, Status
+from checks.sheet.result import Result
 from checks.sheet.sheet import Detail, Sheet
+from checks.sheet.verdict import Status
 
 __all__ = [
     "Action",

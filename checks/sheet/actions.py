@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from checks.sheet.equation import Equation
+from checks.sheet.findings import LimitState
 from checks.sheet.prose import Prose, joined, mid_sentence
-from checks.sheet.result import LimitState
 from materials.units import NUMBER, Dimension, Quantity
 
 

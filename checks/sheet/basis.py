@@ -1,11 +1,13 @@
 """The design basis: edition, method and kind of structure, and the factors that follow from them."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
 from checks.sheet.equation import Formula
 from materials.evidence import CONFIRMED, MECHANICS, Evidence
+from materials.library.metals import Metal
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,10 @@ class Edition:
     # Shared procedures cite ADM 2020. An older edition lists its own clause for each, and its own symbols.
     borrowed: Mapping[str, tuple[str, Evidence]] = field(default_factory=dict, compare=False)
     symbols: Mapping[str, str] = field(default_factory=dict, compare=False)
+    alloys: str = ""  # A pattern for their names, where the edition is written for a few alloys only.
+
+    def covers(self, metal: Metal) -> bool:
+        return not self.alloys or (not metal.user_defined and bool(re.fullmatch(self.alloys, metal.rows[0].name)))
 
     def clause(self, clause: str) -> str:
         return self.borrowed[clause][0] if clause in self.borrowed else clause

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from checks.sheet.basis import Edition
-from checks.sheet.result import LimitState, NotCovered, Result
+from checks.sheet.findings import Findings, LimitState, NotCovered
 from materials.units import NUMBER, Dimension, Quantity
 
 LEAST = "least"
@@ -34,7 +34,7 @@ class Line(NamedTuple):
 @dataclass(frozen=True)
 class Comparison:
     own: Edition  # Changes are measured from this one.
-    results: Mapping[Edition, Result]  # Oldest first.
+    results: Mapping[Edition, Findings]  # Oldest first.
 
     @cached_property
     def lines(self) -> list[Line]:
@@ -104,7 +104,7 @@ class Comparison:
     def to_json(self) -> dict[str, Any]:
         return {edition.id: self._edition_json(edition, result) for edition, result in self.results.items()}
 
-    def _edition_json(self, edition: Edition, result: Result) -> dict[str, Any]:
+    def _edition_json(self, edition: Edition, result: Findings) -> dict[str, Any]:
         if result.errors:
             return {"status": "not_run", "reason": self.obstacle(edition)}
         states, units = {}, result.units

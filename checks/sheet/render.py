@@ -4,9 +4,9 @@ from html import escape
 
 from checks.sheet.equation import Formula
 from checks.sheet.prose import Prose, render
-from checks.sheet.result import exceeds
 from checks.sheet.substitute import condition_terms, equation_terms
 from checks.sheet.trace import Comparison, Entry, Figure, Heading, Step, Table
+from checks.sheet.verdict import exceeds
 from materials.units import Units
 
 

@@ -8,8 +8,9 @@ from typing import Any, TypeVar, cast
 from checks.sheet.actions import Action, available_strength, demand_ratio
 from checks.sheet.basis import Basis, Factors, restated
 from checks.sheet.equation import CalculationError, Condition, Equation, Formula
+from checks.sheet.findings import LimitState, NotCovered, Requirement
 from checks.sheet.prose import Prose, Value, distinct, mid_sentence
-from checks.sheet.result import LimitState, NotCovered, Requirement, Result
+from checks.sheet.result import Result
 from checks.sheet.trace import Comparison, Entry, Figure, Heading, Part, Step, Table
 from materials.evidence import UNCONFIRMED, Evidence
 from materials.units import NUMBER, US, Dimension, Quantity, Units

@@ -6,8 +6,8 @@ from math import cos, radians, sin
 
 from checks.analysis.loads import Axial, Couple, Distributed, Layout, Load, Point
 from checks.analysis.stiffness import Diagram
-from checks.codes.beams import Assessment
-from checks.codes.beams.model import Beam, Framing
+from checks.structures.beams import Assessment
+from checks.structures.beams.model import Beam, Framing
 from materials.drawing.canvas import ACCENT, DARK_METAL, FAINT, INK, LOAD, METAL, Canvas
 from materials.drawing.sections import draw_section
 from materials.units import FORCE, LENGTH, LINE_LOAD, MOMENT, SPAN, Dimension, Units

@@ -1,6 +1,7 @@
 """A detail's S-N curve, with the design point on it."""
 
-from checks.codes.adm2020.fatigue import Category
+from checks.codes.adm2020.fatigue import allowable_range
+from checks.codes.fatigue import Category
 from materials.drawing.plot import Axis, Mark, Series, line_plot
 from materials.units import STRESS, Units
 
@@ -11,7 +12,7 @@ def s_n_plot(category: Category, N: float, S_re: float, units: Units) -> str:
     def shown(stress: float) -> float:
         return units.to_familiar(stress, STRESS)
 
-    curve = Series(f"Category {category.name}", [(n, shown(category.allowable(n))) for n in (first, last)])
+    curve = Series(f"Category {category.name}", [(n, shown(allowable_range(category, n))) for n in (first, last)])
     limit = Series("Fatigue limit", [(n, shown(category.limit)) for n in (first, last)])
     return line_plot(
         "The S-N curve of the detail",

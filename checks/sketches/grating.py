@@ -1,6 +1,6 @@
 """A grating in section through its bars, and in elevation along its span."""
 
-from checks.codes.grating.statics import Grating
+from checks.structures.grating.statics import Grating
 from materials.drawing.canvas import DARK_METAL, Canvas
 from materials.units import LENGTH, Units
 

@@ -1,6 +1,6 @@
 """A guard in elevation, and the plan of its base plate."""
 
-from checks.codes.guards.guard import Guard
+from checks.structures.guards.guard import Guard
 from materials.drawing.canvas import DARK_METAL, LOAD, METAL, Canvas
 from materials.shapes.geometry import moved
 from materials.units import FORCE, LENGTH, LINE_LOAD, Units

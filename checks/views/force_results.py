@@ -20,7 +20,7 @@ from checks.force_tables.layouts import DIMENSIONS
 from checks.force_tables.table import FORCES, row_sentence
 from checks.models import ForceTable
 from checks.sheet import Status
-from checks.sheet.result import tally_words
+from checks.sheet.verdict import tally_words
 from checks.storage.force_tables import changed_templates, member_file
 from checks.views.access import get_in_project, rights
 from checks.views.check_form import CheckForm

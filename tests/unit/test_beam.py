@@ -4,8 +4,8 @@ from math import pi, sqrt
 
 import pytest
 
-from checks.codes.beams import demands
 from checks.codes.editions import editions_with
+from checks.structures.beams import demands
 from tests.support import available, run, run_example
 
 I_X, E = 13.94, 10100  # I 5 x 3.70

@@ -13,11 +13,12 @@ from checks.calculation import calculate
 from checks.codes.editions import EDITIONS
 from checks.force_tables.governing import Job, check_every_row, governing_rows
 from checks.force_tables.reading import read_table
-from checks.force_tables.screening import SEVERITY, screen
+from checks.force_tables.screening import screen
 from checks.force_tables.table import FORCES
 from checks.inputs import Context
 from checks.kinds import get_kind
 from checks.sheet import Basis, Equation
+from checks.sheet.verdict import SEVERITY
 from config.cli import main
 from materials.library.bundled import bundled_library
 from materials.units import FORCE, US

@@ -1,6 +1,8 @@
 import json
 import subprocess
 import sys
+from inspect import signature
+from pkgutil import resolve_name
 
 import pytest
 
@@ -28,3 +30,18 @@ def test_runs_a_file_against_a_force_table(tmp_path):
     (file := tmp_path / "post.json").write_text(json.dumps({"check": "member", "inputs": POST}))
     assert run(file, b"Mx [kip-ft]\n1\n70\n2")["row"]["number"] == 3
     assert "Row 3 of the force table governs" in report(str(file), b"Mx [kip-ft]\n1\n70\n2")
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [
+        ("checks.scripting.check", "kind given"),
+        ("checks.scripting.run", "calculation forces positive decimal"),
+        ("checks.scripting.report", "calculation forces positive decimal"),
+        ("checks.calculation.calculate", "calculation library trace folder"),
+        ("checks.sizing.lightest", "calculation library families depth_limit most"),
+    ],
+)
+def test_the_public_calls_keep_their_paths_and_arguments(name, arguments):
+    released = arguments.split()
+    assert list(signature(resolve_name(name)).parameters)[: len(released)] == released

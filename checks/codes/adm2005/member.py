@@ -51,6 +51,7 @@ STEPS = Steps(
     torsion,
     partial(crippling.crippling, rules=CRIPPLING),
     partial(combined_forces, axial_flexure=axial_flexure),
+    CRIPPLING.with_bending,
 )
 
 
@@ -70,10 +71,3 @@ def moment_gradient(sheet: Sheet, diagram: MomentDiagram, R_m: float) -> float:
         return 1.0
     sheet.say("The limit of 3 on $C_b$ is that of later editions, which Alucheck applies here too.")
     return later.moment_gradient(sheet, diagram, R_m, GRADIENT)
-
-
-formed_web_crippling = partial(crippling.formed_web_crippling, rules=CRIPPLING)
-
-
-def crippling_with_bending(sheet: Sheet, **strengths: float) -> None:
-    crippling.crippling_with_bending(sheet, CRIPPLING, **strengths)

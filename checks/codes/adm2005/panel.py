@@ -5,8 +5,9 @@ from functools import partial
 
 from checks.codes.adm2005.constants import constants_of
 from checks.codes.adm2005.factors import N_U
-from checks.codes.adm2005.member import CRIPPLING_FACTOR
+from checks.codes.adm2005.member import CRIPPLING, CRIPPLING_FACTOR
 from checks.codes.adm2005.stresses import elastic_stress, stress_in
+from checks.codes.adm2020 import crippling
 from checks.codes.adm2020 import panel as later
 from checks.codes.adm2020.panel import CLAUSE, shape_obstacle
 from checks.codes.curves import Constants
@@ -14,9 +15,19 @@ from checks.codes.panels import Panel
 from checks.sheet import Sheet
 from materials.shapes.section import FlatElement
 
-__all__ = ["CLAUSE", "CRIPPLING_FACTORS", "inertia_at_flat_strength", "reasons_to_test", "shape_obstacle"]
+__all__ = [
+    "CLAUSE",
+    "CRIPPLING_FACTORS",
+    "crippling_with_bending",
+    "formed_web_crippling",
+    "inertia_at_flat_strength",
+    "reasons_to_test",
+    "shape_obstacle",
+]
 
 CRIPPLING_FACTORS = N_U
+formed_web_crippling = partial(crippling.formed_web_crippling, rules=CRIPPLING)
+crippling_with_bending = partial(crippling.crippling_with_bending, rules=CRIPPLING)
 
 
 def reasons_to_test(sheet: Sheet, panel: Panel) -> Iterator[tuple[str, str]]:

@@ -9,7 +9,6 @@ from checks.codes.adm2005.fasteners import HOLE_BEARING, PIN_BEARING
 from checks.codes.adm2005.stresses import stress_in
 from checks.codes.adm2020.stress_table import CONSTANT_ROWS
 from checks.codes.allowable.table_rows import GROUPS, TENSION_TITLES
-from checks.codes.asce1962 import scope
 from checks.codes.curves import Constants, Terms
 from checks.codes.elements.stress_tables import (
     CurveGroup,
@@ -21,6 +20,7 @@ from checks.codes.elements.stress_tables import (
     stress_of,
 )
 from checks.codes.fasteners.provisions import Strength
+from checks.codes.terms import Terms as EditionTerms
 from checks.sheet import Sheet
 from materials.library.metals import Metal
 
@@ -63,7 +63,7 @@ def _row(constants: Constants, case: str, title: str, slenderness: str, plot: st
     return row._replace(terms=stated._replace(cells=[*stated.cells[:-1], "as 3.4.10"], values=values), points=points)
 
 
-def table(sheet: Sheet, metal: Metal, shape_factor: float, terms: scope.Terms) -> StressTable:
+def table(sheet: Sheet, metal: Metal, shape_factor: float, terms: EditionTerms) -> StressTable:
     constants = constants_of(sheet, metal)
     groups = [
         CurveGroup(title, [_row(constants, case, *words) for case, words in cases.items()])

@@ -37,5 +37,3 @@ ONE_RULE_FOR_ALL_WEBS = CripplingRules(
 
 check = partial(adm2020.check, angle_rules=ANGLES, crippling_rules=ONE_RULE_FOR_ALL_WEBS)
 moment_gradient = partial(adm2020.moment_gradient, equation=GRADIENT)
-formed_web_crippling = partial(adm2020.formed_web_crippling, rules=ONE_RULE_FOR_ALL_WEBS)
-crippling_with_bending = adm2020.crippling_with_bending

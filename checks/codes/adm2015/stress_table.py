@@ -1,8 +1,8 @@
 """The stress tables: as in 2020, but that round elements are stated on Rb/t, and B.5.5.5 is F.3.2."""
 
 from checks.codes.adm2020 import stress_table
-from checks.codes.asce1962.scope import Terms
 from checks.codes.elements.stress_tables import CurveGroup, CurveRow, StressTable
+from checks.codes.terms import Terms
 from checks.sheet import Sheet
 from materials.library.metals import Metal
 

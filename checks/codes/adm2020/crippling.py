@@ -4,7 +4,7 @@ from math import atan2, degrees
 from typing import NamedTuple
 
 from checks.codes.adm2020.factors import RUPTURE
-from checks.codes.members.member import Bearing, Member
+from checks.codes.members.member import ALL_WEBS, Bearing, Member
 from checks.sheet import Action, Condition, Equation, Factors, Sheet
 from materials.evidence import CONFIRMED, UNCONFIRMED, Evidence
 from materials.library.metals import Metal
@@ -47,7 +47,6 @@ IS_SHORT = Condition("N/d <= 0.2", clause="J.9.3.1", evidence=CONFIRMED, dims=_D
 SHORT_AT_END = _extruded("0.40", "3*(N/d)", "At an end", CONFIRMED)
 LONG_AT_END = _extruded("0.40", "(4*N/d - 0.2)", "A long bearing at an end", UNCONFIRMED)
 EXTRUDED_INTERIOR = _extruded("0.80", "3*(N/d)", "Away from the ends", UNCONFIRMED)
-ALL_WEBS = Equation("R_n = n*R_nw", "All the webs")
 
 
 def formed_web_crippling(
@@ -59,8 +58,10 @@ def formed_web_crippling(
     return sheet.solve(rules.end if at_end else rules.interior, C_wa=C_wa, C_wb=C_wb, N=N)
 
 
-def crippling_with_bending(sheet: Sheet, rules: CripplingRules = CRIPPLING, **strengths: float) -> None:
-    sheet.interaction("combined.crippling_flexure", rules.with_bending, **strengths)
+def crippling_with_bending(
+    sheet: Sheet, *, R_r: float, R_c: float, M_r: float, M_c: float, rules: CripplingRules = CRIPPLING
+) -> None:
+    sheet.interaction("combined.crippling_flexure", rules.with_bending, R_r=R_r, R_c=R_c, M_r=M_r, M_c=M_c)
 
 
 def crippling(sheet: Sheet, member: Member, bearing: Bearing, rules: CripplingRules) -> Action:

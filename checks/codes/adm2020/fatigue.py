@@ -1,10 +1,11 @@
 """Appendix 3: fatigue, under service loads and with no further factor."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
+from checks.codes.fatigue import Category
 from checks.sheet import Condition, Equation, Prose, Sheet
-from materials.evidence import CONFIRMED, UNCONFIRMED, Evidence
+from materials.evidence import CONFIRMED, UNCONFIRMED
 from materials.units import NUMBER, STRESS, Quantity
 
 CLAUSE = "Appendix 3"
@@ -19,17 +20,6 @@ _LIFE = Equation("N_f = (C_f/S_re)**m", "Cycles allowed at this range", **_CITED
 _BELOW_LIMIT = Condition("S_max < S_lim", "Fatigue limit", **_CITED).cited(CLAUSE, UNCONFIRMED)
 
 
-class Category(NamedTuple):
-    name: str
-    C_f: float
-    m: float
-    limit: float  # Under constant amplitude.
-    evidence: Evidence = UNCONFIRMED
-
-    def allowable(self, N: float) -> float:
-        return ALLOWABLE_RANGE.evaluate({"C_f": self.C_f, "m": self.m, "N": N})
-
-
 CATEGORIES = {
     category.name: category
     for category in (
@@ -42,6 +32,10 @@ CATEGORIES = {
         Category("F1", 29.0, 7.31, 3.2),
     )
 }
+
+
+def allowable_range(category: Category, N: float) -> float:
+    return ALLOWABLE_RANGE.evaluate({"C_f": category.C_f, "m": category.m, "N": N})
 
 
 def check_fatigue(sheet: Sheet, category: Category, spectrum: Sequence[Sequence[float]]) -> tuple[float, float]:

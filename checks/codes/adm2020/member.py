@@ -7,13 +7,7 @@ from checks.codes.adm2020.angles import ANGLES, AngleRules
 from checks.codes.adm2020.combined import combined_forces
 from checks.codes.adm2020.compression import compression
 from checks.codes.adm2020.constants import constants_of
-from checks.codes.adm2020.crippling import (
-    CRIPPLING,
-    CripplingRules,
-    crippling,
-    crippling_with_bending,
-    formed_web_crippling,
-)
+from checks.codes.adm2020.crippling import CRIPPLING, CripplingRules, crippling
 from checks.codes.adm2020.flexure import flexure
 from checks.codes.adm2020.moment_gradient import moment_gradient
 from checks.codes.adm2020.shear import shear
@@ -25,7 +19,7 @@ from checks.codes.members.member import Forces, Member
 from checks.codes.members.steps import Steps, run_steps
 from checks.sheet import Action, Sheet
 
-__all__ = ["check", "crippling_with_bending", "formed_web_crippling", "moment_gradient"]
+__all__ = ["check", "moment_gradient"]
 
 
 def check(
@@ -46,5 +40,6 @@ def check(
         torsion,
         partial(crippling, rules=crippling_rules),
         combined_forces,
+        crippling_rules.with_bending,
     )
     return run_steps(steps, design, forces, only)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from checks.codes.adm2020.constants import constants_of
+from checks.codes.adm2020.crippling import crippling_with_bending, formed_web_crippling
 from checks.codes.adm2020.deflection import ElasticStress, Lost, effective_width, reduced_inertia
 from checks.codes.adm2020.elements import compressive_strength, elastic_buckling_stress
 from checks.codes.adm2020.factors import BUCKLING, RUPTURE
@@ -13,6 +14,16 @@ from materials.evidence import PRINTED
 from materials.shapes.ribbed import Profile
 from materials.shapes.section import FlatElement
 from materials.units import PRESSURE, STRESS
+
+__all__ = [
+    "CLAUSE",
+    "CRIPPLING_FACTORS",
+    "crippling_with_bending",
+    "formed_web_crippling",
+    "inertia_at_flat_strength",
+    "reasons_to_test",
+    "shape_obstacle",
+]
 
 CLAUSE = "Appendix 1.4"
 CRIPPLING_FACTORS = RUPTURE

@@ -10,10 +10,10 @@ from checks.codes.adm2020.direct_strength import DIRECT_MOMENT
 from checks.codes.adm2020.elements import stress_gradient
 from checks.codes.adm2020.factors import BUCKLING, RUPTURE, SCREWS, YIELDING
 from checks.codes.adm2020.lateral_torsional import LATERAL_TORSIONAL
-from checks.codes.asce1962.scope import Terms
 from checks.codes.curves import Constants
 from checks.codes.elements.stress_tables import CurveGroup, CurveRow, StressRow, StressTable, curve_row, stress_of
 from checks.codes.fasteners.provisions import Strength
+from checks.codes.terms import Terms
 from checks.sheet import Sheet
 from materials.library.metals import Metal
 

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from functools import cache
 from math import sqrt
 from statistics import NormalDist, fmean, stdev
-from typing import Any, NamedTuple
+from typing import Any
 
 from checks.codes.adm2020.factors import BUCKLING, FASTENER_RUPTURE, RUPTURE, SCREWS, YIELDING
+from checks.codes.testing import Failure, Sample
 from checks.sheet import Equation, Factors, Sheet
 from materials.errors import InputError
 from materials.evidence import PRINTED, UNCONFIRMED, Evidence
@@ -14,14 +15,6 @@ from materials.units import MOMENT_PER_WIDTH, NUMBER, Dimension, Quantity
 
 CLAUSE, PANEL_CLAUSE = "Appendix 1", "Appendix 1.4"
 FEWEST = {"1": 3, "2": 4}  # Tests, by method.
-
-
-class Failure(NamedTuple):
-    label: str
-    factors: Factors
-    M_m: float = 1.00
-    V_F: float = 0.05
-    in_connection: bool = False
 
 
 FAILURES = {
@@ -59,11 +52,6 @@ _INTERPOLATED = Equation(
 def _on_results(text: str, label: str, dimension: Dimension) -> Equation:
     dims: dict[str, Any] = dict.fromkeys(("R_n", "R_m", "s"), dimension) | {"V_P": NUMBER}
     return Equation(text, label, clause=CLAUSE, evidence=UNCONFIRMED, dims=dims)
-
-
-class Sample(NamedTuple):
-    results: Sequence[float]
-    dimension: Dimension
 
 
 def tolerance_factor(n: int) -> float:

@@ -7,24 +7,15 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
+from checks.codes.editions import ASCE1962
+from checks.codes.terms import Terms
 from checks.sheet import Equation, Sheet
 from materials.evidence import PRINTED, UNCONFIRMED, Evidence
 from materials.library.metals import Material, Metal, find_material
 from materials.library.records import Library, StrengthRow
 
 STAND_IN = "The paper's bridge values are used as a conservative stand-in. They are not its building values."
-_COVERED = re.compile(r"606[12]-T6(51[01]?)?")
 INCREASED = Equation("F_a = k*F_t", "Increase for wind and similar loads", clause="General", evidence=PRINTED)
-
-
-class Terms(NamedTuple):
-    """What the engineer has asked for. Only this edition uses them."""
-
-    bridge_values: bool = False
-    stress_increase: float = 1.0
-
-
-AS_TABULATED = Terms()
 
 
 class Row(NamedTuple):
@@ -53,7 +44,7 @@ def find_1962_material(library: Library, table: str, typed: str) -> Material:
     """Table 1, for every product of the paper's two alloys. It treats 6062 as 6061, and no later table lists it."""
     alloy = "6062" if re.match(r"\s*6062", typed) else "6061"
     found = find_material(library, table, typed.replace(alloy, "6061", 1))
-    if not _COVERED.fullmatch(found.rows[0].name):
+    if not re.fullmatch(ASCE1962.alloys, found.rows[0].name):
         return found
     row = replace(
         found.rows[0],
@@ -66,7 +57,7 @@ def find_1962_material(library: Library, table: str, typed: str) -> Material:
 
 
 def material_obstacle(metal: Metal) -> str:
-    if not metal.user_defined and _COVERED.fullmatch(metal.rows[0].name):
+    if ASCE1962.covers(metal):
         return ""
     return f"ASCE 1962 has values for 6061-T6 and 6062-T6 only, and not for {metal.name}."
 

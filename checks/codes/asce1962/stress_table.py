@@ -6,11 +6,12 @@ from functools import partial
 from checks.codes.allowable.table_rows import GROUPS, TENSION_TITLES
 from checks.codes.asce1962 import fasteners
 from checks.codes.asce1962.rows import Tabulated, row_for, spec_of
-from checks.codes.asce1962.scope import Row, Terms, material_obstacle, structure_obstacle
+from checks.codes.asce1962.scope import Row, material_obstacle, structure_obstacle
 from checks.codes.asce1962.stresses import NO_CONSTANTS
 from checks.codes.curves import Constants
 from checks.codes.editions import UncoveredError
 from checks.codes.elements.stress_tables import CurveGroup, CurveRow, Stated, StressRow, StressTable, stress_text
+from checks.codes.terms import Terms
 from checks.sheet import Sheet
 from materials.evidence import UNCONFIRMED
 from materials.library.metals import Metal

@@ -3,7 +3,6 @@
 from checks.codes.allowable.stresses import Affected, Stresses
 from checks.codes.asce1962.rows import Tabulated, row_for, spec_of
 from checks.codes.asce1962.scope import (
-    Terms,
     allowable_stress,
     increased,
     material_obstacle,
@@ -12,6 +11,7 @@ from checks.codes.asce1962.scope import (
 )
 from checks.codes.curves import Constants, ConstantTable
 from checks.codes.editions import UncoveredError
+from checks.codes.terms import Terms
 from checks.sheet import Equation, Sheet
 from materials.evidence import PRINTED, UNCONFIRMED
 from materials.library.metals import Metal

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 from math import radians
+from typing import Protocol
 
-from checks.codes.asce1962.scope import AS_TABULATED, Terms
-from checks.codes.editions import provisions
+from checks.codes.editions import Topic
+from checks.codes.terms import AS_TABULATED, Terms
 from checks.sheet import Sheet
 from materials.library.metals import Metal
 
@@ -97,5 +98,12 @@ class LoneElement:
         return min(self.weld.width * max(self.t, self.t_tip), self.compressed_area)
 
 
+class ElementProvisions(Protocol):
+    def check(self, sheet: Sheet, element: LoneElement, stress: float) -> None: ...
+
+
+ELEMENT = Topic[ElementProvisions]("element_check")
+
+
 def check_element(sheet: Sheet, element: LoneElement, stress: float) -> None:
-    provisions(sheet.basis.edition, "element_check").check(sheet, element, stress)
+    ELEMENT.of(sheet).check(sheet, element, stress)

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
-from checks.codes.asce1962 import scope
 from checks.codes.curves import Constants, Curve, Polynomial, Terms
-from checks.codes.editions import provisions
+from checks.codes.editions import Topic
+from checks.codes.terms import Terms as EditionTerms
 from checks.sheet import Equation, Factors, Prose, Sheet
 from checks.sheet.prose import Value
 from materials.library.metals import Metal
@@ -55,10 +55,16 @@ class StressTable(NamedTuple):
     constant_rows: Sequence[tuple[str, str]]  # Each row's title, and the subscript of its B, D and C.
 
 
-def stress_table(sheet: Sheet, metal: Metal, shape_factor: float, terms: scope.Terms) -> StressTable:
+class StressTableProvisions(Protocol):
+    def table(self, sheet: Sheet, metal: Metal, shape_factor: float, terms: EditionTerms) -> StressTable: ...
+
+
+STRESS_TABLE = Topic[StressTableProvisions]("stress_table")
+
+
+def stress_table(sheet: Sheet, metal: Metal, shape_factor: float, terms: EditionTerms) -> StressTable:
     """`shape_factor` is Z/S, for the rows that depend on the plastic moment."""
-    table: StressTable = provisions(sheet.basis.edition, "stress_table").table(sheet, metal, shape_factor, terms)
-    return table
+    return STRESS_TABLE.of(sheet).table(sheet, metal, shape_factor, terms)
 
 
 def stress_of(constants: Constants, equation: Equation, factors: Factors, **sizes: float) -> float:

@@ -11,7 +11,7 @@ from checks.codes.fasteners.joint import Joint
 from checks.codes.fasteners.provisions import Nominal, Provision, attempt
 from checks.codes.fasteners.rules import LONG_GRIP, FastenerRules, rules_for
 from checks.sheet import Condition, Equation, Sheet
-from checks.sheet.result import exceeds
+from checks.sheet.verdict import exceeds
 from materials.library.records import FastenerRow
 from materials.units import FORCE, PER_LENGTH, Quantity
 

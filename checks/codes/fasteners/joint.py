@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checks.codes.asce1962.scope import Terms
 from checks.codes.fasteners.provisions import Case
 from checks.codes.parts import Part
+from checks.codes.terms import Terms
 from materials.library.metals import Metal
 from materials.library.records import FastenerRow, ThreadRow
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import NamedTuple, Protocol
 
-from checks.codes.asce1962.scope import Terms
 from checks.codes.editions import UncoveredError
 from checks.codes.parts import Part
+from checks.codes.terms import Terms
 from checks.sheet import Condition, Equation, Factors, Sheet
 from materials.evidence import MECHANICS, Evidence
 

@@ -1,8 +1,9 @@
 """The provisions that an edition has for bolts, rivets, pins and the plates that they connect."""
 
 from dataclasses import dataclass
+from typing import Protocol
 
-from checks.codes.editions import provisions
+from checks.codes.editions import Topic
 from checks.codes.fasteners.provisions import Missing, Provision, Rule
 from checks.sheet import Condition, Equation, Sheet
 from materials.evidence import UNCONFIRMED
@@ -59,6 +60,13 @@ class FastenerRules:
     plate: PlateRules
 
 
+class FastenerProvisions(Protocol):
+    @property
+    def RULES(self) -> FastenerRules: ...
+
+
+FASTENERS = Topic[FastenerProvisions]("fasteners")
+
+
 def rules_for(sheet: Sheet) -> FastenerRules:
-    rules: FastenerRules = provisions(sheet.basis.edition, "fasteners").RULES
-    return rules
+    return FASTENERS.of(sheet).RULES

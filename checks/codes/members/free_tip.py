@@ -16,7 +16,7 @@ from checks.codes.members.bending import Bending, bending_of
 from checks.codes.members.member import CANTILEVER_K, Forces, Member, check_member
 from checks.sheet import LimitState, Prose, Sheet
 from checks.sheet.prose import joined
-from checks.sheet.result import exceeds
+from checks.sheet.verdict import exceeds
 from materials.shapes.section import Section
 from materials.units import NUMBER, Quantity
 

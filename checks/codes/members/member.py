@@ -3,20 +3,21 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple, Protocol
 
-from checks.codes.asce1962.scope import AS_TABULATED, Terms
-from checks.codes.editions import provisions
+from checks.codes.editions import Topic
 from checks.codes.members.bending import Bending
 from checks.codes.members.net_section import Holes, ShearLag
 from checks.codes.members.weld_zones import NO_ZONE, WHOLE, Weld, Zone, zone_of
-from checks.sheet import Action, Sheet
+from checks.codes.terms import AS_TABULATED, Terms
+from checks.sheet import Action, Equation, Sheet
 from materials.library.metals import Metal
 from materials.shapes.section import Section
 
 ACTIONS = ("tension", "compression", "flexure_x", "flexure_y", "shear_y", "shear_x", "torsion", "crippling")
 CANTILEVER_K = 2.1
 NEARLY_PRINCIPAL = 5  # degrees
+ALL_WEBS = Equation("R_n = n*R_nw", "All the webs")
 
 
 class WebStiffeners(NamedTuple):
@@ -159,8 +160,13 @@ class MomentDiagram(NamedTuple):
         return self.reverses or bool(self.M_opposite) or min(self[:4]) < 0 < max(self[:4])
 
 
-def _rules(sheet: Sheet) -> Any:
-    return provisions(sheet.basis.edition, "member")
+class MemberProvisions(Protocol):
+    def check(self, sheet: Sheet, member: Member, forces: Forces, only: Collection[str]) -> dict[str, Action]: ...
+
+    def moment_gradient(self, sheet: Sheet, diagram: MomentDiagram, R_m: float) -> float: ...
+
+
+MEMBER = Topic[MemberProvisions]("member")
 
 
 def check_member(sheet: Sheet, member: Member, forces: Forces, only: Collection[str] = ACTIONS) -> dict[str, Action]:
@@ -168,24 +174,9 @@ def check_member(sheet: Sheet, member: Member, forces: Forces, only: Collection[
 
     `only=forces.loaded` is the quickest check. The sums of ratios take in whichever actions are checked.
     """
-    actions: dict[str, Action] = _rules(sheet).check(sheet, member, forces, only)
-    return actions
+    return MEMBER.of(sheet).check(sheet, member, forces, only)
 
 
 def moment_gradient(sheet: Sheet, diagram: MomentDiagram, R_m: float = 1.0) -> float:
     """C_b of a segment that is braced at both ends. `bending.monosymmetry_factor` gives `R_m`."""
-    C_b: float = _rules(sheet).moment_gradient(sheet, diagram, R_m)
-    return C_b
-
-
-def formed_web_crippling(
-    sheet: Sheet, metal: Metal, *, t: float, N: float, R_i: float, theta: float, at_end: bool
-) -> float:
-    """The nominal strength of one flat web at `theta` degrees to the bearing. It takes the factors of rupture."""
-    R_n: float = _rules(sheet).formed_web_crippling(sheet, metal, t=t, N=N, R_i=R_i, theta=theta, at_end=at_end)
-    return R_n
-
-
-def crippling_with_bending(sheet: Sheet, *, R_r: float, R_c: float, M_r: float, M_c: float) -> None:
-    """Writes `combined.crippling_flexure`, on required and available strengths."""
-    _rules(sheet).crippling_with_bending(sheet, R_r=R_r, R_c=R_c, M_r=M_r, M_c=M_c)
+    return MEMBER.of(sheet).moment_gradient(sheet, diagram, R_m)

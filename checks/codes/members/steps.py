@@ -5,9 +5,9 @@ from typing import Any, NamedTuple
 
 from checks.codes.members.bending import Bending, bending_of
 from checks.codes.members.design import Design
-from checks.codes.members.member import Bearing, Forces, Member, crippling_with_bending
+from checks.codes.members.member import Bearing, Forces, Member
 from checks.codes.members.principal_axes import bends_on_principal_axes, resolve, strength_alone, unloaded_senses
-from checks.sheet import Action, Sheet
+from checks.sheet import Action, Equation, Sheet
 
 
 class Steps(NamedTuple):
@@ -21,6 +21,7 @@ class Steps(NamedTuple):
     torsion: Callable[[Any, float], Action]
     crippling: Callable[[Sheet, Member, Bearing], Action]
     combined_forces: Callable[[Any, Mapping[str, Action], Sequence[Action]], None]
+    crippling_with_bending: Equation | None = None  # None where the edition has no rule for crippling.
 
 
 def run_steps(steps: Steps, design: Design, forces: Forces, only: Collection[str]) -> dict[str, Action]:
@@ -42,7 +43,7 @@ def run_steps(steps: Steps, design: Design, forces: Forces, only: Collection[str
     if forces.bearing and "crippling" in only:
         actions["crippling"] = steps.crippling(design.sheet, design.member, forces.bearing)
         if forces.M_x and "x" in axes:
-            _crippling_with_bending(design.sheet, actions["crippling"], actions.get("flexure_x"))
+            _crippling_with_bending(design.sheet, steps, actions["crippling"], actions.get("flexure_x"))
     steps.combined_forces(design, actions, bending[:2])
     return actions
 
@@ -76,14 +77,19 @@ def _on_principal_axes(design: Design, forces: Forces, axes: list[str], steps: S
     return actions
 
 
-def _crippling_with_bending(sheet: Sheet, web: Action, bending: Action | None) -> None:
+def _crippling_with_bending(sheet: Sheet, steps: Steps, web: Action, bending: Action | None) -> None:
     if not (web.required and web.available):
         return
     with sheet.part("Web crippling with bending", "J.9"):
-        if bending and bending.available:
+        if bending and bending.available and steps.crippling_with_bending:
             sheet.say("The whole moment is taken to act at the concentrated force.")
-            crippling_with_bending(
-                sheet, R_r=web.required, R_c=web.available, M_r=bending.required, M_c=bending.available
+            sheet.interaction(
+                "combined.crippling_flexure",
+                steps.crippling_with_bending,
+                R_r=web.required,
+                R_c=web.available,
+                M_r=bending.required,
+                M_c=bending.available,
             )
         else:
             sheet.not_covered("combined.crippling_flexure", "The strength in flexure about x alone is not known.")

@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-from checks.codes.editions import provisions
 from checks.codes.fasteners.common import Demand, check_spacing, explain_welds, greatest, tension_with_shear
-from checks.codes.screws.joint import ScrewedJoint, ScrewRules
+from checks.codes.screws.joint import SCREWS, ScrewedJoint, ScrewRules
 from checks.codes.screws.shear import shear_strengths
 from checks.codes.screws.tension import tension_strengths
 from checks.sheet import Action, Sheet
@@ -13,7 +12,7 @@ from materials.units import FORCE
 
 def check_screw(sheet: Sheet, joint: ScrewedJoint, demands: Sequence[Demand]) -> tuple[Action, Action]:
     """Writes every limit state and detailing rule, for one screw or the worst of several. Returns shear and tension."""
-    rules: ScrewRules = provisions(sheet.basis.edition, "screws").RULES
+    rules = SCREWS.of(sheet).RULES
     V_r, P_r = greatest(demands)
     rules.recall(sheet, "numbers")
     with sheet.action("shear", "Shear", rules.shear_clause, "V", FORCE, V_r) as shear:

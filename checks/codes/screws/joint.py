@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, Protocol
 
+from checks.codes.editions import Topic
 from checks.codes.fasteners.common import own_strength
 from checks.codes.fasteners.joint import Layout
 from checks.codes.fasteners.provisions import Case, Nominal, Strength, attempt
@@ -103,3 +104,11 @@ def screw_itself(
 
     with attempt(sheet, "screw", equation.label, equation.clause):
         sheet.limit_state("screw", *own_strength(sheet, grade, rules.covers_steel, by_formula, by_manufacturer))
+
+
+class ScrewProvisions(Protocol):
+    @property
+    def RULES(self) -> ScrewRules: ...
+
+
+SCREWS = Topic[ScrewProvisions]("screws")

@@ -1,9 +1,9 @@
 """A welded joint, and the provisions that an edition has for one."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
-from checks.codes.editions import provisions
+from checks.codes.editions import Topic
 from checks.codes.parts import Part
 from checks.sheet import Condition, Equation, Factors, Sheet
 from materials.library.records import FillerRow
@@ -84,6 +84,13 @@ class WeldRules:
     sizes: SizeRules | None
 
 
+class WeldProvisions(Protocol):
+    @property
+    def RULES(self) -> WeldRules: ...
+
+
+WELDS = Topic[WeldProvisions]("welds")
+
+
 def weld_rules(sheet: Sheet) -> WeldRules:
-    rules: WeldRules = provisions(sheet.basis.edition, "welds").RULES
-    return rules
+    return WELDS.of(sheet).RULES

@@ -2,10 +2,10 @@
 
 from math import hypot
 
-from checks.codes.guards.guard import BasePlate, Guard
 from checks.codes.members.member import Forces, Member, check_member
 from checks.codes.members.weld_zones import Weld
 from checks.sheet import Equation, Sheet
+from checks.structures.guards.guard import BasePlate, Guard
 from materials.shapes.standard import BUILDERS
 from materials.units import FORCE, MOMENT, Quantity
 

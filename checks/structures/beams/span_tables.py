@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from checks.codes.beams import greatest, keep_the_worst
-from checks.codes.beams.greatest_span import Reach
-from checks.codes.beams.solution import take_in
 from checks.sheet import LimitState, Sheet, Status
 from checks.sheet.prose import Value
+from checks.structures.beams import greatest, keep_the_worst
+from checks.structures.beams.greatest_span import Reach
+from checks.structures.beams.solution import take_in
 from materials.units import NUMBER, PRESSURE, SPAN, Quantity, Units, unit_size
 
 STEPS = {"us": 1.0, "si": 10 * unit_size("mm")}  # Spans are rounded down to these.

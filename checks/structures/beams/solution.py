@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Collection
 
-from checks.codes.beams import Assessment, Checked, greatest, keep_the_worst
-from checks.codes.beams.deflection import judge_deflections
-from checks.codes.beams.gradients import gradient, moment_diagrams
-from checks.codes.beams.tables import tabulate_combinations, tabulate_reactions, tabulate_segments
 from checks.codes.members.member import ACTIONS, check_member
 from checks.sheet import Prose, Sheet
 from checks.sheet.prose import joined
+from checks.structures.beams import Assessment, Checked, greatest, keep_the_worst
+from checks.structures.beams.deflection import judge_deflections
+from checks.structures.beams.gradients import gradient, moment_diagrams
+from checks.structures.beams.tables import tabulate_combinations, tabulate_reactions, tabulate_segments
 from materials.evidence import UNCONFIRMED
 from materials.units import FORCE, LENGTH, MOMENT, NUMBER, SPAN, Quantity
 

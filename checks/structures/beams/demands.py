@@ -13,12 +13,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checks.analysis.loading import Effects
 from checks.analysis.loads import Point
-from checks.codes.beams.free_tips import TipLimit
-from checks.codes.beams.gradients import NOISE, POSITIONS, gradient, load_positions, moment_diagrams, pieces_of
-from checks.codes.beams.model import Beam, Segment
 from checks.codes.members.member import Bearing, Forces, Member
 from checks.codes.members.weld_zones import REACH
 from checks.sheet import Sheet
+from checks.structures.beams.free_tips import TipLimit
+from checks.structures.beams.gradients import NOISE, POSITIONS, gradient, load_positions, moment_diagrams, pieces_of
+from checks.structures.beams.model import Beam, Segment
 
 if TYPE_CHECKING:
     from checks.analysis.stiffness import Array

@@ -8,16 +8,16 @@ from typing import TYPE_CHECKING, NamedTuple
 from checks.analysis.lateral_buckling import Flange, Restraint, buckling_factors
 from checks.analysis.loading import Effects
 from checks.analysis.loads import Couple
-from checks.codes.beams.gradients import (
+from checks.codes.members.bending import bending_of
+from checks.codes.members.free_tip import may_tip_over, moment_between_braces, rigidities
+from checks.structures.beams.gradients import (
     POSITIONS,
     greatest_moments,
     load_positions,
     moment_noise,
     positions_by_direction,
 )
-from checks.codes.beams.model import Beam, Segment
-from checks.codes.members.bending import bending_of
-from checks.codes.members.free_tip import may_tip_over, moment_between_braces, rigidities
+from checks.structures.beams.model import Beam, Segment
 
 if TYPE_CHECKING:
     from checks.analysis.stiffness import Array

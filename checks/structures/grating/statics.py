@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from checks.codes.asce1962.scope import AS_TABULATED, Terms
 from checks.codes.members.member import Forces, Member, check_member
+from checks.codes.terms import AS_TABULATED, Terms
 from checks.sheet import Equation, Sheet
 from materials.library.metals import Metal
 from materials.shapes.standard import bar

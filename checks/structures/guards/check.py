@@ -4,15 +4,15 @@ from collections.abc import Callable
 from math import cos, radians, sin
 
 from checks.analysis.weld_groups import Loads, greatest_angle
-from checks.codes.guards.base_plate import check_base_plate
-from checks.codes.guards.deflection import check_deflection
-from checks.codes.guards.guard import Guard
 from checks.codes.members.free_tip import check_free_tip
 from checks.codes.members.member import Forces, Member, check_member
 from checks.codes.welds.group import Critical, check_weld_group
 from checks.codes.welds.statement import state_joint
 from checks.sheet import Equation, Sheet
 from checks.sheet.equation import TOLERANCE
+from checks.structures.guards.base_plate import check_base_plate
+from checks.structures.guards.deflection import check_deflection
+from checks.structures.guards.guard import Guard
 from materials.shapes.section import Section
 from materials.units import FORCE, MOMENT
 

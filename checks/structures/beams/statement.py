@@ -2,10 +2,10 @@
 
 from checks.analysis.combinations import PATTERNED
 from checks.analysis.loads import Axial, Point
-from checks.codes.beams.free_tips import free_tips
-from checks.codes.beams.model import Beam, Framing, Limits
 from checks.sheet import Prose, Sheet
 from checks.sheet.prose import joined
+from checks.structures.beams.free_tips import free_tips
+from checks.structures.beams.model import Beam, Framing, Limits
 from materials.units import SPAN, Quantity
 
 _POSITIONS = {

@@ -6,14 +6,14 @@ from functools import cached_property
 from typing import NamedTuple
 
 from checks.analysis.loading import Effects
-from checks.codes.beams.deflection import Deflections, find_deflections, judge_deflections
-from checks.codes.beams.demands import Demand, find_demands, lowered_demands
-from checks.codes.beams.free_tips import free_tip_limits
-from checks.codes.beams.model import Beam, Framing
 from checks.codes.members.free_tip import judge_free_tip, passes
 from checks.codes.members.member import check_member
 from checks.sheet import Basis, LimitState, Prose, Result, Sheet, Status
-from checks.sheet.result import exceeds
+from checks.sheet.verdict import exceeds
+from checks.structures.beams.deflection import Deflections, find_deflections, judge_deflections
+from checks.structures.beams.demands import Demand, find_demands, lowered_demands
+from checks.structures.beams.free_tips import free_tip_limits
+from checks.structures.beams.model import Beam, Framing
 from materials.units import NUMBER, Quantity
 
 

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from checks.analysis.loading import Arrangement, Effects
-from checks.codes.beams.model import Beam, Limits
-from checks.codes.editions import provisions
+from checks.codes.members.deflection import STIFFNESS
 from checks.sheet import Condition, Equation, LimitState, Prose, Sheet
 from checks.sheet.prose import Value
+from checks.structures.beams.model import Beam, Limits
 from materials.units import LENGTH, Dimension, Quantity, format_ratio
 
 FLEXIBILITY = Dimension("a force times a volume", 1, 3, "5000 kip-in^3", ("kip*in^3", "N*mm^3"))
@@ -51,12 +51,12 @@ class Deflections(NamedTuple):
 
 
 def _clause(sheet: Sheet) -> str:
-    return str(provisions(sheet.basis.edition, "deflection").CLAUSE)
+    return STIFFNESS.of(sheet).CLAUSE
 
 
 def _inertia(sheet: Sheet, beam: Beam, M: float) -> float:
     section, framing = beam.member.section, beam.framing
-    I: float = provisions(sheet.basis.edition, "deflection").effective_inertia(sheet, section, beam.member.metal, M)
+    I = STIFFNESS.of(sheet).effective_inertia(sheet, section, beam.member.metal, M)
     if section.is_principal or (framing.top_braces is None and framing.bottom_braces is None):
         return I
     return sheet.solve(UNRESTRAINED, I_e=I, I_xy=section.Ixy, I_x=section.x.I, I_y=section.y.I)

@@ -2,11 +2,11 @@
 
 from checks.analysis.combinations import Combination
 from checks.analysis.loading import Arrangement
-from checks.codes.beams import Assessment, greatest
-from checks.codes.beams.demands import Demand
-from checks.codes.beams.model import Segment
 from checks.sheet import LimitState, Prose, Sheet
 from checks.sheet.prose import Value
+from checks.structures.beams import Assessment, greatest
+from checks.structures.beams.demands import Demand
+from checks.structures.beams.model import Segment
 from materials.units import FORCE, LENGTH, MOMENT, NUMBER, SPAN, Dimension, Quantity, format_ratio
 
 

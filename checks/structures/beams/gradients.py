@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from checks.analysis.loading import Effects
-from checks.codes.beams.model import Beam, Segment
 from checks.codes.members.bending import monosymmetry_factor
 from checks.codes.members.member import MomentDiagram, moment_gradient
 from checks.sheet import Sheet
+from checks.structures.beams.model import Beam, Segment
 from materials.units import NUMBER, Quantity
 
 if TYPE_CHECKING:

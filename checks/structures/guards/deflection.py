@@ -1,8 +1,8 @@
 """How far a guard moves under its service loads."""
 
-from checks.codes.editions import provisions
-from checks.codes.guards.guard import Guard
+from checks.codes.members.deflection import STIFFNESS
 from checks.sheet import Equation, Sheet
+from checks.structures.guards.guard import Guard
 from materials.evidence import SINGLE
 from materials.library.metals import Metal
 from materials.shapes.section import Section
@@ -19,7 +19,7 @@ _SAG_LIMIT = Equation("Delta_c = s/96", "Limit under vertical load", clause="AST
 
 def _inertia(sheet: Sheet, section: Section, metal: Metal, M: float, axis: str) -> float:
     """Less what buckles under the service moment `M`, which may have either sign."""
-    effective = provisions(sheet.basis.edition, "deflection").effective_inertia
+    effective = STIFFNESS.of(sheet).effective_inertia
     with sheet.unprinted():
         return float(min(effective(sheet, section, metal, sign * M, axis) for sign in (1, -1)))
 

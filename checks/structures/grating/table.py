@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from checks.codes.grating.statics import RATING_DIMENSIONS, Grating, Rating, check_bar, greatest_span, rate
 from checks.sheet import Prose, Sheet
 from checks.sheet.prose import Value
+from checks.structures.grating.statics import RATING_DIMENSIONS, Grating, Rating, check_bar, greatest_span, rate
 from materials.units import LENGTH, LINE_LOAD, PRESSURE, Dimension, Units
 
 

@@ -4,9 +4,9 @@ from collections.abc import Callable
 from math import floor, log
 from typing import NamedTuple
 
-from checks.codes.beams import Assessment
 from checks.sheet import Status
-from checks.sheet.result import exceeds
+from checks.sheet.verdict import exceeds
+from checks.structures.beams import Assessment
 
 _PASSING = (Status.PASS, Status.NO_LOADS)
 
