@@ -50,9 +50,10 @@ def read_settings(calculation: Any) -> Settings:
     if errors:
         raise InputError(errors)
     kind, basis = get_kind(chosen["check"]), Basis(EDITIONS[chosen["code"]], chosen["method"], chosen["structure"])
-    _check_basis(kind, basis)
-    units = Units(chosen["units"], kind.small_units)
-    return Settings(kind, basis, units, chosen["title"], Detail(chosen["detail"]), chosen["compare"] == "true")
+    if not kind.finds_loads:
+        _check_basis(kind, basis)
+    units, compare = kind.units(chosen["units"]), chosen["compare"] == "true" and not kind.finds_loads
+    return Settings(kind, basis, units, chosen["title"], Detail(chosen["detail"]), compare)
 
 
 def _check_basis(kind: Kind, basis: Basis) -> None:

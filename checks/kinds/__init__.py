@@ -9,6 +9,7 @@ from typing import Any
 
 from checks.inputs import Context, Inputs
 from checks.sheet import Edition, Sheet
+from materials.units import Units
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,10 @@ class Kind:
     run: Callable[[Sheet, Any, Context], None]
     small_units: bool = False  # Shows lb for kip.
     slow: bool = False  # Takes seconds, so its page waits for a pause in the typing.
+    finds_loads: bool = False  # It follows a load standard, so no edition, method or structure applies.
+
+    def units(self, system: str) -> Units:
+        return Units(system, self.small_units, site=self.finds_loads)
 
 
 @cache

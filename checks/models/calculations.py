@@ -10,6 +10,7 @@ from django.utils import timezone
 from checks.models.fields import ExactJSONField
 from checks.models.items import Item
 from checks.sheet import Status
+from checks.sheet.verdict import status_label
 from materials.units import format_ratio
 
 
@@ -59,6 +60,10 @@ class Revision(models.Model):
     @property
     def status(self) -> Status:
         return Status(self.result["status"])
+
+    @property
+    def status_label(self) -> str:
+        return status_label(self.status, "loads_found" in self.result)
 
     @property
     def ratio(self) -> str:

@@ -211,5 +211,5 @@ def _first_sheets(chapters: Sequence[Chapter]) -> list[int]:
 def _record(chapter: Chapter, sheet: int) -> dict[str, Any]:
     line: dict[str, Any] = {"title": chapter.title, "sheet": sheet}
     if saved := chapter.revision:
-        line |= {"revision": saved.number, "status": saved.status, "verdict": saved.status.label, "ratio": saved.ratio}
+        line |= {"revision": saved.number, "status": saved.status, "verdict": saved.status_label, "ratio": saved.ratio}
     return line

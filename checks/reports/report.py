@@ -152,6 +152,8 @@ class Report:
     @property
     def summary(self) -> list[Group]:
         """What is loaded; or, where nothing is, every strength."""
+        if self.result.basis and self.result.basis.load_standard:
+            return []
         return [group for group in self.groups if group.loaded or not self.result.loaded]
 
     @property
@@ -162,7 +164,14 @@ class Report:
     def judges(self) -> bool:
         """False for a sheet of properties or a table of stresses, which has no verdict to give."""
         result = self.result
-        return bool(result.errors or result.limit_states or result.not_covered or result.requirements)
+        found = result.limit_states or result.loads_found
+        return bool(result.errors or found or result.not_covered or result.requirements)
+
+    @cached_property
+    def loads_found(self) -> list[tuple[str, str, str]]:
+        """The title, the name and the value of each."""
+        result = self.result
+        return [(title, name, result.units.show(*result.values[name])) for name, title in result.loads_found.items()]
 
     def _least(self, worked_out: bool) -> list[tuple[str, Row]]:
         printed = {part.title for part in self.result.parts}
@@ -197,6 +206,10 @@ class Report:
         result, sentences = self.result, []
         if result.errors:
             return "The inputs need correcting, so there is no result."
+        if result.basis and result.basis.load_standard:
+            if result.not_covered:
+                return " ".join(gap.reason.render(result.units, False) for gap in result.not_covered)
+            return f"They follow {result.basis}, and take its load factors in the checks that use them."
         if unmet := [mid_sentence(rule.comparison.condition.label) for rule in result.requirements if not rule.met]:
             sentences.append(f"Not met: {listed(dict.fromkeys(unmet), 'and')}.")
         if any(gap.loaded for gap in result.not_covered):

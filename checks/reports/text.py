@@ -7,7 +7,7 @@ from checks.sheet import Result
 def report_text(result: Result) -> str:
     report = Report(result, html=False)
     lines = [report.heading, "=" * len(report.heading)]
-    lines += [f"{result.status.label.upper()}. {report.verdict}"] if report.judges else []
+    lines += [f"{result.status_label.upper()}. {report.verdict}"] if report.judges else []
     lines += [f"  {field or 'calculation'}: {message}" for field, message in result.errors.items()]
     if not result.errors:
         lines += [str(result.basis), *_summary(report), *_comparison(report), *_solution(report), *_closing(report)]
@@ -15,7 +15,7 @@ def report_text(result: Result) -> str:
 
 
 def _summary(report: Report) -> list[str]:
-    lines = [""]
+    lines = ["", *(f"  {title:<60} {name:<20}{value:>15}" for title, name, value in report.loads_found)]
     for group in report.summary + report.unloaded:
         lines.append(group.title)
         lines += [

@@ -46,13 +46,14 @@ class Basis:
     edition: Edition
     method: str = "asd"
     structure: str = "building"
+    load_standard: str = ""  # Where a calculation finds loads, this alone is its basis.
 
     @property
     def strength_word(self) -> str:
         return "design" if self.method == "lrfd" else "allowable"
 
     def __str__(self) -> str:
-        return f"{self.edition.short}, {self.method.upper()}, {self.structure}"
+        return self.load_standard or f"{self.edition.short}, {self.method.upper()}, {self.structure}"
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,20 @@ from typing import Any, NamedTuple, Self, cast
 from checks.sheet.column import Column, rowwise
 from checks.sheet.symbols import dimension_of
 from materials.evidence import MECHANICS, Evidence
-from materials.units import ANGLE, FORCE, LENGTH, NUMBER, PRESSURE, STRESS, Dimension, unit_size
+from materials.units import (
+    ANGLE,
+    DENSITY,
+    FORCE,
+    LENGTH,
+    NUMBER,
+    PERIOD,
+    PRESSURE,
+    PRESSURE_PER_SPEED2,
+    STRESS,
+    SURFACE,
+    Dimension,
+    unit_size,
+)
 
 TOLERANCE = 1e-9  # A value exactly at a limit meets it, whatever floating point says.
 
@@ -28,7 +41,13 @@ FUNCTIONS: dict[str, Any] = {
     "cos": rowwise(lambda degrees: math.cos(math.radians(degrees))),
     "tan": rowwise(lambda degrees: math.tan(math.radians(degrees))),
 }
-_CONSTANT_UNITS = {"in": LENGTH, "ksi": STRESS, "psf": PRESSURE, "kip": FORCE, "deg": ANGLE}
+_CONSTANT_UNITS = {"psf/mph²": PRESSURE_PER_SPEED2, "ft²": SURFACE, "ft": LENGTH, "pcf": DENSITY, "s": PERIOD} | {
+    "in": LENGTH,
+    "ksi": STRESS,
+    "psf": PRESSURE,
+    "kip": FORCE,
+    "deg": ANGLE,
+}
 _CONSTANT = re.compile(rf"(?<![\w.])(\d+(?:\.\d+)?) ({'|'.join(_CONSTANT_UNITS)})\b")
 
 

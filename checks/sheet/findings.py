@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from checks.sheet.basis import Basis
 from checks.sheet.prose import Prose, mid_sentence
 from checks.sheet.trace import Comparison
-from checks.sheet.verdict import Status, verdict
+from checks.sheet.verdict import Status, status_label, verdict
 from materials.units import NUMBER, US, Dimension, Quantity, Units
 
 
@@ -63,6 +63,7 @@ class Findings:
     errors: Mapping[str, str] = field(default_factory=dict)
     values: Mapping[str, Quantity] = field(default_factory=dict)
     answers: Mapping[str, Quantity] = field(default_factory=dict)
+    loads_found: Mapping[str, str] = field(default_factory=dict)  # The title of each value that is a design load.
     limit_states: tuple[LimitState, ...] = ()
     requirements: tuple[Requirement, ...] = ()
     not_covered: tuple[NotCovered, ...] = ()
@@ -85,6 +86,10 @@ class Findings:
     @cached_property
     def status(self) -> Status:
         return self.status_at(self.ratio or 0.0)
+
+    @property
+    def status_label(self) -> str:
+        return status_label(self.status, bool(self.loads_found))
 
     def status_at(self, ratio: float) -> Status:
         """For a caller that has the greatest ratio already, as a force table has it for a column of rows."""

@@ -9,7 +9,7 @@ from checks.sheet.findings import Findings, LimitState, Requirement
 from checks.sheet.prose import Prose
 from checks.sheet.substitute import condition_terms
 from checks.sheet.trace import Part
-from materials.units import Quantity
+from materials.units import Quantity, Units
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,7 @@ class Result(Findings):
 
     def to_json(self) -> dict[str, Any]:
         units, governing = self.units, self.governing
+        plain = Units(units.system)  # Every kind's values are in the same units, whatever its report is worked in.
         document = {
             "check": self.check,
             "title": self.title,
@@ -36,7 +37,7 @@ class Result(Findings):
             "governing": governing.id if governing else None,
             "limit_states": {state.id: self._limit_state_json(state) for state in self.limit_states},
             "values": {
-                name: {"value": units.to_coherent(value, dimension), "unit": units.coherent(dimension)}
+                name: {"value": plain.to_coherent(value, dimension), "unit": plain.coherent(dimension)}
                 for name, (value, dimension) in {**self.values, **self.readings}.items()
             },
             "requirements": [self._requirement_json(rule) for rule in self.requirements],
@@ -49,6 +50,8 @@ class Result(Findings):
             "unconfirmed": list(self.unconfirmed),
             **self.data,
         }
+        if self.loads_found:
+            document["loads_found"] = list(self.loads_found)
         if self.comparison:
             document["comparison"] = self.comparison.to_json()
         return document | {"errors": dict(self.errors)} if self.errors else document

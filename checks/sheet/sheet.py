@@ -34,6 +34,7 @@ class Sheet:
         self.data: dict[str, Any] = {}
         self.values: dict[str, Quantity] = {}
         self.answers: dict[str, Quantity] = {}  # By title: what to compare among editions, where strengths are not.
+        self.loads_found: dict[str, str] = {}
         self.limit_states: list[LimitState] = []
         self.requirements: list[Requirement] = []
         self.gaps: list[NotCovered] = []
@@ -79,6 +80,11 @@ class Sheet:
     def value(self, name: str, value: float, dimension: Dimension = NUMBER) -> None:
         """A named result, for the JSON."""
         self.values[name] = Quantity(value, dimension)
+
+    def load_found(self, name: str, title: str, value: float, dimension: Dimension) -> None:
+        """A named result of a calculation of loads, which the report lists first."""
+        self.value(name, value, dimension)
+        self.loads_found[name] = title
 
     # The structure of the solution
 
@@ -248,6 +254,7 @@ class Sheet:
             subject=self.subject,
             values=dict(self.values),
             answers=dict(self.answers),
+            loads_found=dict(self.loads_found),
             limit_states=tuple(self.limit_states),
             requirements=tuple(self.requirements),
             not_covered=tuple(self.gaps),

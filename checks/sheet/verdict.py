@@ -21,6 +21,11 @@ class Status(StrEnum):
 SEVERITY = (Status.NO_LOADS, Status.PASS, Status.NOT_COVERED, Status.FAIL, Status.INVALID)  # The mildest first.
 
 
+def status_label(status: Status, loads_found: bool) -> str:
+    """A calculation of loads judges nothing, so its status is `no_loads`. To its reader it has found them."""
+    return "Loads found" if loads_found and status is Status.NO_LOADS else status.label
+
+
 def tally_words(counts: Mapping[str, int]) -> str:
     """Such as "2 fail, 1 not covered, 40 pass"."""
     return ", ".join(f"{counts[status]:,} {status.label.lower()}" for status in Status if status in counts)

@@ -16,7 +16,9 @@ from checks.kinds import Kind, get_kind
 from checks.sheet import Result
 from checks.sheet.symbols import symbol_html
 from materials.stored import stored_library
-from materials.units import NUMBER, Units, is_bare_number
+from materials.units import NUMBER, is_bare_number
+
+_OF_STRENGTH_ONLY = ("code", "method", "structure", "detail", "compare")
 
 
 @dataclass
@@ -75,7 +77,7 @@ class CheckForm:
     def __init__(self, kind: Kind, values: Mapping[str, str]) -> None:
         self.kind = kind
         self.values = {name: value.replace("\0", "") for name, value in values.items()}
-        self.units = Units("si" if values.get("units") == "si" else "us", kind.small_units)
+        self.units = kind.units("si" if values.get("units") == "si" else "us")
 
     @classmethod
     def of_file(cls, file: Mapping[str, Any]) -> "CheckForm":
@@ -119,6 +121,8 @@ class CheckForm:
         settings[1] = replace(
             settings[1], options={key: text for key, text in settings[1].options.items() if key in offered}
         )
+        if self.kind.finds_loads:
+            settings = [control for control in settings if control.name not in _OF_STRENGTH_ONLY]
         groups: list[tuple[Fieldset, list[Control]]] = [(Fieldset("Basis", False), settings)]
         for name, member in self.kind.inputs.declared().items():
             if isinstance(member, Legend):

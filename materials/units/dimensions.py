@@ -47,5 +47,11 @@ MOMENT_PER_WIDTH = Dimension(
 LINE_LOAD = Dimension("a load per length", 1, -1, "50 plf or 0.7 kN/m", ("kip/in", "N/mm"), ("plf", "kN/m"))
 STRESS = Dimension("a stress", 1, -2, "35 ksi or 240 MPa", ("ksi", "MPa"))
 PRESSURE = Dimension("a pressure", 1, -2, "30 psf or 1.5 kPa", ("ksi", "MPa"), ("psf", "kPa"))
+SURFACE = Dimension("an area", 0, 2, "40 ft^2 or 3.5 m^2", ("in^2", "mm^2"), ("ft^2", "m^2"))
+DENSITY = Dimension("a unit weight", 1, -3, "18 pcf or 2.8 kN/m^3", ("kip/in^3", "N/mm^3"), ("pcf", "kN/m^3"))
+# Time is no base unit here. A speed is held in mph and a period in seconds, as an angle is in degrees.
+SPEED = Dimension("a speed", 0, 0, "115 mph or 51 m/s", ("mph", "m/s"))
+PERIOD = Dimension("a period", 0, 0, "0.65 s", ("s", "s"))
+PRESSURE_PER_SPEED2 = Dimension("a pressure per speed squared", 1, -2, "", ("psf/mph²", "kPa/(m/s)²"))
 
 NAMED = (LENGTH, AREA, MODULUS, INERTIA, WARPING, FORCE, MOMENT, LINE_LOAD, STRESS)

@@ -4,12 +4,23 @@ from dataclasses import dataclass
 from functools import cache
 from math import floor, log10
 
-from materials.units.dimensions import Dimension
+from materials.units.dimensions import PRESSURE_PER_SPEED2, Dimension
 from materials.units.spelling import unit_size
 
 NO_BREAK = "\u00a0"
 _THIN = "\u202f"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+# The coherent units in which loads are worked out, by the powers of force and length.
+_SITE = {
+    (0, 1): ("ft", "m"),
+    (0, 2): ("ft^2", "m^2"),
+    (1, 0): ("lb", "kN"),
+    (1, 1): ("lb*ft", "kN*m"),
+    (1, -1): ("plf", "kN/m"),
+    (1, -2): ("psf", "kPa"),
+    (1, -3): ("pcf", "kN/m^3"),
+}
 
 
 def format_number(value: float, digits: int = 4, separator: str = ",") -> str:
@@ -44,15 +55,23 @@ def pretty_unit(unit: str) -> str:
 
 @dataclass(frozen=True)
 class Units:
-    """The units of a calculation's output. `small` prefers lb to kip, and N to kN."""
+    """The units of a calculation's output. `small` prefers lb to kip, and N to kN.
+
+    `site` is for loads on a building: it works and shows everything in lb and ft, or in kN and m.
+    """
 
     system: str = "us"
     small: bool = False
+    site: bool = False
 
     def coherent(self, dimension: Dimension) -> str:
+        if self.site and dimension is not PRESSURE_PER_SPEED2:
+            return _SITE.get(dimension.powers, dimension.coherent)[self.system == "si"]
         return dimension.coherent[self.system == "si"]
 
     def familiar(self, dimension: Dimension) -> str:
+        if self.site:
+            return self.coherent(dimension)
         pair = (dimension.small if self.small else None) or dimension.familiar or dimension.coherent
         return pair[self.system == "si"]
 

@@ -4,12 +4,13 @@ import re
 import unicodedata
 
 from materials.errors import InputError, quoted
-from materials.units.dimensions import ANGLE, NAMED, NUMBER, Dimension
-from materials.units.spelling import DEGREES, read_unit
+from materials.units.dimensions import ANGLE, NAMED, NUMBER, PERIOD, SPEED, Dimension
+from materials.units.spelling import DEGREES, SECONDS, SPEEDS, read_unit
 
 LONGEST_TEXT = 80
 SMALLEST, LARGEST = 1e-12, 1e12
 
+_TIMED = {SPEED: SPEEDS, PERIOD: SECONDS}
 _PLAIN = str.maketrans(
     dict.fromkeys("‘’′´`", "'")
     | dict.fromkeys("“”″„", '"')
@@ -69,6 +70,11 @@ def _read(text: str, typed: object, dimension: Dimension) -> float:
         if value and dimension not in (NUMBER, ANGLE):
             raise InputError(f"{quoted(typed)} needs a unit. {advice}")
         return value
+    for timed, sizes in _TIMED.items():
+        if size := sizes.get(match["unit"].lower()):
+            if dimension is not timed:
+                raise InputError(f"{quoted(typed)} is {timed.name}. {advice}")
+            return _number(match["number"], typed, comma_groups=False) * size
     unit = read_unit(match["unit"])
     if unit is None:
         raise InputError(f"{quoted(match['unit'])} is not a unit that Alucheck knows. {advice}")

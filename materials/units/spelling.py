@@ -27,6 +27,8 @@ _SPELLINGS = {
     "psi": _Word("psi", 1, -2, False),
     "ksf": _Word("kip/foot**2", 1, -2, False),
     "psf": _Word("lbf/foot**2", 1, -2, False),
+    "pcf": _Word("lbf/foot**3", 1, -3, False),
+    "sf sqft": _Word("foot**2", 0, 2, False),
     "klf": _Word("kip/foot", 1, -1, False),
     "plf": _Word("lbf/foot", 1, -1, False),
     "kli": _Word("kip/inch", 1, -1, False),
@@ -47,6 +49,10 @@ _FACTOR = re.compile(
 )
 _SUPERSCRIPTS = str.maketrans("²³⁴⁶", "2346")
 DEGREES = ("deg", "degree", "degrees", "°")
+_METER_PER_SECOND = 1 / 0.44704
+SPEEDS = {"mph": 1.0, "m/s": _METER_PER_SECOND, **dict.fromkeys(("km/h", "kph"), _METER_PER_SECOND / 3.6)}  # In mph.
+SECONDS = dict.fromkeys(("s", "sec", "second", "seconds"), 1.0)
+_PER_SPEED_SQUARED = {"psf/mph²": ("psf", "mph"), "kPa/(m/s)²": ("kPa", "m/s")}
 # pint's full registry takes longer to load than a check takes to run. A test holds these few definitions to it.
 _DEFINITIONS = """
 milli- = 1e-3
@@ -117,6 +123,11 @@ def unit_size(name: str) -> float:
     """One of a unit that Alucheck itself names, in kip and inch."""
     if not name or name in DEGREES:
         return 1.0
+    if size := SPEEDS.get(name) or SECONDS.get(name):
+        return size
+    if name in _PER_SPEED_SQUARED:
+        pressure, speed = map(unit_size, _PER_SPEED_SQUARED[name])
+        return pressure / speed**2
     unit = read_unit(name)
     if unit is None:
         raise KeyError(name)

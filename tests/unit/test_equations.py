@@ -121,7 +121,7 @@ def test_each_printed_substitution_gives_its_printed_result(name, units):
             numbers = condition_terms(entry.condition, entry.values, result.units, html=True)[1]
             assert evaluate(numbers.replace("≤", "- 1e-9 <=").replace("≥", "+ 1e-9 >=")), numbers
     assert all(body for _, _, body in Report(result).parts)
-    assert (result.status.label.upper() in report_text(result)) == Report(result).judges
+    assert (result.status_label.upper() in report_text(result)) == Report(result).judges
 
 
 @pytest.mark.parametrize(
