@@ -74,6 +74,7 @@ RULES = FastenerRules(
     bearing={"bolt": HOLE_BEARING, "rivet": HOLE_BEARING, "pin": PIN_BEARING},
     slot_bearing=PIN_BEARING,
     flat_bearing=Strength.of("P_b = (2*F_tu/1.5)*A_pb", "Bearing", "3.4.6", PRINTED, N_U),
+    pull_through=Strength(later.PULL_THROUGH, N_U),
     pin_shear={"rupture": Missing(_NO_PIN_RULE)},
     pin_flexure={"rupture": Missing(_NO_PIN_RULE)},
     pin_interaction=None,

@@ -4,12 +4,12 @@ from checks.codes.adm2020.factors import FASTENER_RUPTURE, RUPTURE, YIELDING
 from checks.codes.fasteners.provisions import Branch, Lesser, Strength
 from checks.codes.fasteners.rules import Detailing, FastenerRules, PlateRules
 from checks.sheet import Condition, Equation
-from materials.evidence import CONFIRMED, PRINTED, SINGLE, UNCONFIRMED
+from materials.evidence import CONFIRMED, MECHANICS, PRINTED, SINGLE, UNCONFIRMED
 from materials.units import PER_LENGTH
 
 EDGE = Condition("d_e >= 1.5*D", "Edge distance", clause="J.3", evidence=UNCONFIRMED)
 NO_TENSION = Condition("P_r <= 0 kip", "No load along the axis", clause="J.4", evidence=UNCONFIRMED)
-BOLT_HOLE = Condition("D <= D_h <= D + 0.0625 in", "Hole", clause="J.3", evidence=UNCONFIRMED)
+BOLT_HOLE = Condition("D <= D_h <= D + 0.0625 in", "Hole", clause="J.3", evidence=SINGLE)
 BOLT_SPACING = Condition("s >= 2.5*D", "Spacing", clause="J.3", evidence=UNCONFIRMED)
 RIVET_HOLE = Condition("D <= D_h <= 1.04*D", "Hole", clause="J.4", evidence=CONFIRMED)
 RIVET_SPACING = Condition("s >= 3*D", "Spacing", clause="J.4", evidence=CONFIRMED)
@@ -21,6 +21,7 @@ BLOCK_SHEAR_2015 = Branch(
     Strength.of("R_n = F_sy*A_gv + F_tu*A_nt/k_t", "Shear yielding with tension rupture", "J.7.3", SINGLE, RUPTURE),
     Strength.of("R_n = F_su*A_nv/k_t + F_ty*A_gt", "Shear rupture with tension yielding", "J.7.3", SINGLE, RUPTURE),
 )
+PULL_THROUGH = Equation("R_n = L_p*t*F_su/k_t", "Pull-through", clause="Alucheck's rule", evidence=MECHANICS)
 _PIN_BEARING = Equation("R_n = min(d_e/1.5, 1.33*D)*t*F_tu", "Bearing", clause="J.6.5", evidence=CONFIRMED)
 
 PLATE = PlateRules(
@@ -52,10 +53,10 @@ RULES = FastenerRules(
     covers_steel=True,
     stated=Strength(Equation("R_n = n*R_m", "Manufacturer's value"), FASTENER_RUPTURE),
     root_area=Equation(
-        "A_r = pi*(D - 1.191/n)**2/4", "Root area", clause="J.3.4", evidence=UNCONFIRMED, dims={"n": PER_LENGTH}
+        "A_r = pi*(D - 1.191/n)**2/4", "Root area", clause="J.3.4", evidence=CONFIRMED, dims={"n": PER_LENGTH}
     ),
-    bolt_shear=Strength.of("R_n = A_v*F_su", "Bolt shear", "J.3.5", UNCONFIRMED, FASTENER_RUPTURE),
-    bolt_tension=Strength.of("R_n = A_r*F_tu", "Bolt tension", "J.3.4", UNCONFIRMED, FASTENER_RUPTURE),
+    bolt_shear=Strength.of("R_n = A_v*F_su", "Bolt shear", "J.3.5", CONFIRMED, FASTENER_RUPTURE),
+    bolt_tension=Strength.of("R_n = A_r*F_tu", "Bolt tension", "J.3.4", CONFIRMED, FASTENER_RUPTURE),
     rivet_shear=Strength.of("R_n = A_v*F_su", "Rivet shear", "J.4.5", CONFIRMED, FASTENER_RUPTURE),
     rivet_fills_hole=True,
     long_grip=None,
@@ -73,6 +74,7 @@ RULES = FastenerRules(
     },
     slot_bearing=Strength.of("R_n = 1.33*D*t*F_tu", "Bearing across a slot", "J.3.6", CONFIRMED, RUPTURE),
     flat_bearing=Strength.of("R_n = 1.33*F_tu*A_pb", "Bearing", "J.8", CONFIRMED, RUPTURE),
+    pull_through=Strength(PULL_THROUGH, RUPTURE),
     pin_shear={
         "yielding": Strength.of("V_n = pi*D**2*F_sy/4", "Shear yielding", "J.6.4", CONFIRMED, YIELDING),
         "rupture": Strength.of("V_n = pi*D**2*F_su/4", "Shear rupture", "J.6.4", CONFIRMED, FASTENER_RUPTURE),

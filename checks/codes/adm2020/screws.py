@@ -11,8 +11,8 @@ _THREAD = {"n": PER_LENGTH, "A_sn": LENGTH}  # The stripping area is per length 
 
 def _pull_out(condition: str, strength: str) -> tuple[Condition, Equation]:
     return (
-        Condition(condition, "Range of engagement", clause="J.5.4.1.1", evidence=SINGLE, dims=_THREAD),
-        Equation(f"R_n = {strength}", "Pull-out", clause="J.5.4.1.1", evidence=SINGLE, dims=_THREAD),
+        Condition(condition, "Range of engagement", clause="J.5.4.1.1", evidence=CONFIRMED, dims=_THREAD),
+        Equation(f"R_n = {strength}", "Pull-out", clause="J.5.4.1.1", evidence=CONFIRMED, dims=_THREAD),
     )
 
 

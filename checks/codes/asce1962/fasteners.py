@@ -134,6 +134,9 @@ RULES = FastenerRules(
     },
     slot_bearing=_unknown("a slot"),
     flat_bearing=_milled_bearing("R_a = F_a*A_pb"),
+    pull_through=OfPart(
+        _equation("R_a = F_a*L_p*t", "Pull-through", "A-20", MECHANICS), Row("A-20", 11, CONFIRMED), None
+    ),
     pin_shear={"rupture": OfFastener(_equation("V_a = F_a*pi*D**2/4", "Shear", "Table 5a"), PIN_SHEAR)},
     pin_flexure={"rupture": _unknown("bending in a pin")},
     pin_interaction=None,

@@ -54,6 +54,7 @@ class FastenerRules:
     bearing: dict[str, Provision]  # For a bolt, a rivet and a pin.
     slot_bearing: Provision
     flat_bearing: Provision
+    pull_through: Provision
     pin_shear: dict[str, Provision]  # By limit state.
     pin_flexure: dict[str, Provision]
     pin_interaction: Equation | None
