@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from checks.codes.editions import EDITIONS
 from checks.inputs import Choice, Context, Text
 from checks.inputs.groups import is_blank, unknown_keys
+from checks.inputs.ignored import note_ignored
 from checks.kinds import Kind, get_kind, kind_names
 from checks.sheet import Basis, CalculationError, Detail, Edition, Result, Sheet
 from checks.sheet.comparison import Comparison
@@ -121,4 +122,7 @@ def _in_edition(calculation: dict[str, Any], settings: Settings, edition: Editio
 def _run(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Result:
     sheet = Sheet(context.basis, context.units, detail)
     kind.run(sheet, inputs, context)
+    for sentence in context.notes:
+        sheet.note("{sentence}", sentence=sentence)
+    note_ignored(sheet, kind.name, inputs)
     return sheet.result()

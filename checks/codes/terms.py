@@ -2,6 +2,10 @@
 
 from typing import NamedTuple
 
+NO_BUILDING_VALUE = (
+    "The paper's building value is not known here. Ask for the bridge values as a conservative stand-in."
+)
+
 
 class Terms(NamedTuple):
     """Only ASCE 1962 uses them. The shared procedures carry them to it."""

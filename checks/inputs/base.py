@@ -27,6 +27,7 @@ class Context:
     units: Units
     folder: Path | None = None  # Where a relative path starts. Only the command line reads files.
     readings: dict[str, Quantity] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)  # What was assumed in reading a name. They join the report's notes.
 
 
 @dataclass

@@ -7,6 +7,8 @@ from functools import cached_property
 from html import escape
 from typing import NamedTuple
 
+from checks.codes.terms import NO_BUILDING_VALUE
+from checks.reports.advice import advice
 from checks.reports.comparison import ComparisonReport
 from checks.sheet import LimitState, Prose, Result, Status
 from checks.sheet.prose import mid_sentence
@@ -75,7 +77,7 @@ class Report:
 
     @cached_property
     def clauses(self) -> str:
-        """Those that the printed parts illustrate."""
+        """Those that the printed parts apply."""
         named = {part.clause for part in self.result.parts if part.clause}
         printed = [clause for clause in named if not any(clause.startswith(f"{other}.") for other in named)]
         return listed(sorted(printed, key=lambda clause: re.sub("^Chapter ", "", clause)), "and") if printed else ""
@@ -197,6 +199,11 @@ class Report:
         return ComparisonReport(self.result.comparison) if self.result.comparison else None
 
     @property
+    def needs_bridge_values(self) -> bool:
+        """Whether ASCE 1962's bridge values would cover something that is not covered now."""
+        return any(NO_BUILDING_VALUE in reason for _, reason, _ in self.not_covered)
+
+    @property
     def ratio(self) -> str:
         return "" if self.result.ratio is None else format_ratio(self.result.ratio)
 
@@ -215,6 +222,7 @@ class Report:
         if any(gap.loaded for gap in result.not_covered):
             sentences.append("A load meets a limit state that is not covered, so adequacy is not shown.")
         if state := result.governing:
+            sentences += advice(result, state)
             sentences.append(
                 f"The greatest ratio is {self.ratio}, in {mid_sentence(state.name)} ({state.clause}).".replace(
                     " ()", ""

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from checks.codes.editions import ASCE1962
-from checks.codes.terms import Terms
+from checks.codes.terms import NO_BUILDING_VALUE, Terms
 from checks.sheet import Equation, Sheet
 from materials.evidence import PRINTED, UNCONFIRMED, Evidence
 from materials.library.metals import Material, Metal, find_material
@@ -75,7 +75,7 @@ def structure_obstacle(sheet: Sheet, terms: Terms) -> str:
     if sheet.basis.structure == "bridge":
         return ""
     if not terms.bridge_values:
-        return "The paper's building value is not known here. Ask for the bridge values as a conservative stand-in."
+        return NO_BUILDING_VALUE
     if not sheet.data.get("bridge_values_stand_in"):
         sheet.data["bridge_values_stand_in"] = True
         sheet.given(STAND_IN)

@@ -49,8 +49,13 @@ def _symmetry(outline: Outline) -> str:
 
 def by_finite_elements(outline: Outline, symmetry: str) -> dict[str, Any]:
     """A section's torsion fields. The shear centre of a symmetric one is put exactly on its axis."""
-    J, Cw, (x_o, y_o), _ = _warping(outline)
+    J, Cw, (x_o, y_o), *_ = _warping(outline)
     return {"J": J, "Cw": Cw, "shear_centre": (0.0 if "y" in symmetry else x_o, 0.0 if "x" in symmetry else y_o)}
+
+
+def greatest_warping(outline: Outline) -> float:
+    """The sectorial coordinate at which a bimoment stresses the section most."""
+    return _warping(outline).greatest
 
 
 def _thicknesses(outline: Outline, of_elements: list[float]) -> list[float]:

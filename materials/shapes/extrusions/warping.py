@@ -31,6 +31,7 @@ class Warping(NamedTuple):
     Cw: float
     shear_centre: Point
     triangles: int
+    greatest: float  # The greatest warping ordinate, about the shear center.
 
 
 def _solve(points: Array, triangles: Indices) -> tuple[Warping, Array]:
@@ -59,13 +60,14 @@ def _solve(points: Array, triangles: Indices) -> tuple[Warping, Array]:
     weighted = basis * dA.ravel()
     linear = np.linalg.solve(weighted @ basis.T, weighted @ omega)
     Cw = (omega - linear @ basis) ** 2 @ dA.ravel()
+    greatest = np.abs(nodal[:, :3] - linear[0] - corners @ linear[1:]).max()
 
     # The true stress is continuous, so its scatter among the triangles at a point shows the error.
     at_corners = np.linalg.pinv(_POINTS) @ shear
     sums = np.stack([np.bincount(triangles.ravel(), at_corners[..., i].ravel()) for i in (0, 1)], axis=1)
     mean = sums / np.bincount(triangles.ravel())[:, None]
     error = ((at_corners - mean[triangles]) ** 2).sum(axis=(1, 2)) * doubled / 6
-    return Warping(float(J), float(Cw), (float(-linear[2]), float(linear[1])), len(triangles)), error
+    return Warping(float(J), float(Cw), (float(-linear[2]), float(linear[1])), len(triangles), float(greatest)), error
 
 
 def solve_warping(outline: Outline, tolerance: float = 0.01) -> Warping:
