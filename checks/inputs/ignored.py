@@ -29,9 +29,10 @@ def ignored_inputs(kind: str, inputs: Inputs, edition: str) -> Iterator[str]:
     for name, member in inputs.declared().items():
         if isinstance(member, Legend):
             read_by = member.edition
-        elif read_by not in ("", edition) or edition in listed.get(name, ()):
-            if getattr(inputs, name) not in (None, member.default):
-                yield name
+            continue
+        is_ignored = read_by not in ("", edition) or edition in listed.get(name, ())
+        if is_ignored and getattr(inputs, name) not in (None, member.default):
+            yield name
 
 
 def note_ignored(sheet: Sheet, kind: str, inputs: Inputs) -> None:

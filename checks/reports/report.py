@@ -201,7 +201,7 @@ class Report:
     @property
     def needs_bridge_values(self) -> bool:
         """Whether ASCE 1962's bridge values would cover something that is not covered now."""
-        return any(NO_BUILDING_VALUE in reason for _, reason, _ in self.not_covered)
+        return any(NO_BUILDING_VALUE in gap.reason.render(self.result.units, False) for gap in self.result.not_covered)
 
     @property
     def ratio(self) -> str:
