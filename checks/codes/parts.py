@@ -20,6 +20,8 @@ def is_outside_edition(sheet: Sheet, metal: Metal) -> bool:
 
 def strength_table(sheet: Sheet, metal: Metal) -> str:
     edition = sheet.basis.edition
+    if metal.rows[0].is_outside_table:
+        return f"outside {edition.material_clause}"
     return edition.welded_clause if metal.welded and edition.welded_clause else edition.material_clause
 
 
@@ -39,6 +41,12 @@ def cite_metal(sheet: Sheet, metal: Metal, suffix: str = "") -> Prose:
         return Prose("{name} (user-defined strengths)", name=metal.name)
     table = strength_table(sheet, metal)
     sheet.relies_on(metal.evidence, f"the {'welded ' if metal.welded else ''}strengths of {metal.name}")
+    if metal.rows[0].is_outside_table:
+        sheet.note(
+            "{name} is outside the ADM's table of strengths. Its specified minimums are used with the ADM's rules, "
+            "so require them of the supplier.",
+            name=metal.name,
+        )
     if len({(row.spec, row.product) for row in metal.rows}) > 1:
         sheet.note("Several products of {name} could apply, so the weakest is taken.", name=metal.name)
     rows = " and ".join(describe_row(row, sheet.units) for row in governing_rows(metal.rows))

@@ -10,7 +10,7 @@ from checks.inputs.groups import Builds, Variant
 from checks.inputs.scalars import Amount, Named
 from checks.inputs.section_properties import ByProperties, name_field, size
 from materials.library.bundled import FAMILIES
-from materials.library.sections import find_section, search_sections
+from materials.library.sections import read_section, search_sections
 from materials.shapes.catalog import catalog_section
 from materials.shapes.section import Section
 from materials.shapes.standard import BUILDERS
@@ -103,7 +103,10 @@ SHAPES: dict[str, tuple[str, type[Builds[Section]]]] = {
 
 
 def _find(context: Context, typed: str) -> Section:
-    return catalog_section(find_section(context.library, typed))
+    row, assumed = read_section(context.library, typed)
+    if assumed:
+        context.notes.append(assumed)
+    return catalog_section(row)
 
 
 def _suggest(context: Context, typed: str) -> Mapping[str, str]:

@@ -19,6 +19,7 @@ class Family(NamedTuple):
     source: str = "Aluminum section tables of efficalc 1.2.7; model-transcribed and checked by geometry"
 
 
+_PART_V = "ADM 2015 Part V Table {}; model-transcribed and checked by geometry"
 FAMILIES = {
     "aa_i_beams": Family("Aluminum Association I-beams", "i"),
     "canadian_i_beams": Family(
@@ -28,12 +29,20 @@ FAMILIES = {
     "american_standard_beams": Family("American Standard beams", "i"),
     "aa_channels": Family("Aluminum Association channels", "channel"),
     "american_standard_channels": Family("American Standard channels", "channel"),
+    "canadian_channels": Family("Canadian channels", "channel", _PART_V.format(7)),
     "angles": Family("Angles", "angle"),
+    "square_end_angles": Family("Square-end angles", "angle", _PART_V.format("15 or 17")),
+    "tees": Family("Tees", "tee", _PART_V.format(18)),
+    "tapered_tees": Family("Tapered tees", "tee", _PART_V.format(18)),
+    "zees": Family("Zees", "zee", _PART_V.format(20)),
     "rectangular_tubes": Family("Rectangular tubes", "rectangular_tube"),
     "round_tubes": Family("Round tubes", "round_tube"),
     "pipes": Family("Pipes", "round_tube"),
 }
-_DIMENSIONS = {"OD": "D"} | {name: name for name in ("d", "b", "tf", "tw", "t", "R", "R_tip", "slope")}
+_DIMENSIONS = {"OD": "D", "tf_root": "tf", "tw_root": "tw"} | {
+    name: name for name in ("d", "b", "tf", "tw", "t", "t_tip", "R", "R_tip", "slope")
+}
+_WITHDRAWN = "DO NOT USE"
 _WORDS = ("designation", "alias", "series", "nps", "schedule", "note")
 
 
@@ -50,9 +59,9 @@ def tempers_of(row: dict[str, str]) -> list[str]:
     return row["temper"].split(", ")
 
 
-def _strengths(year: str) -> Iterator[StrengthRow]:
+def _strengths(year: str, file: str) -> Iterator[StrengthRow]:
     optional = "t_min t_max Fcy Fsu E Ftuw Ftyw Fcyw Fsuw Ftyw_reduced reduced_over_t".split()
-    for row in read_rows(f"wrought_{year}"):
+    for row in read_rows(file):
         for temper in tempers_of(row):
             yield StrengthRow(
                 table=year,
@@ -72,18 +81,28 @@ def _strengths(year: str) -> Iterator[StrengthRow]:
             )
 
 
+@cache
+def withdrawn_sections() -> list[str]:
+    """Printed rows whose dimensions and properties disagree."""
+    return [row["designation"] for row in read_rows("sections/tapered_tees") if row["note"].startswith(_WITHDRAWN)]
+
+
 def _sections() -> Iterator[SectionRow]:
     for name, family in FAMILIES.items():
         for row in read_rows(f"sections/{name}"):
+            if row["note"].startswith(_WITHDRAWN):
+                continue
             numbers = {key: float(text) for key, text in row.items() if text and key not in _WORDS}
+            if family.shape in ("tee", "zee") and "t" in numbers:
+                numbers["tf"] = numbers["tw"] = numbers.pop("t")
             yield SectionRow(
                 designation=row["designation"],
-                alias=row["alias"],
+                alias=row.get("alias", ""),
                 family=name,
                 shape=family.shape,
                 dimensions={_DIMENSIONS[key]: value for key, value in numbers.items() if key in _DIMENSIONS},
                 tabulated={key: value for key, value in numbers.items() if key not in _DIMENSIONS},
-                evidence=CONFIRMED,
+                evidence=SINGLE if row["note"] and family.source.startswith("ADM 2015") else CONFIRMED,
                 source=family.source,
                 note=row["note"],
             )
@@ -121,7 +140,11 @@ def _filler(row: dict[str, str]) -> FillerRow:
 @cache
 def bundled_library() -> Library:
     return Library(
-        strengths=(*_strengths("2020"), *_strengths("2005")),
+        strengths=(
+            *_strengths("2020", "wrought_2020"),
+            *_strengths("2020", "further_alloys"),
+            *_strengths("2005", "wrought_2005"),
+        ),
         sections=tuple(_sections()),
         fasteners=tuple(map(_fastener, read_rows("fastener_materials"))),
         threads=tuple(map(_thread, read_rows("threads"))),

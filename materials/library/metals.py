@@ -7,7 +7,7 @@ from functools import lru_cache
 from math import inf, sqrt
 
 from materials.errors import InputError, did_you_mean, listed, quoted
-from materials.evidence import UNCONFIRMED, Evidence, weakest
+from materials.evidence import SINGLE, UNCONFIRMED, Evidence, weakest
 from materials.library.records import Library, StrengthRow
 from materials.units import LENGTH, US, Units
 
@@ -60,7 +60,8 @@ class Metal:
             F_ty, F_cy = row.Ftyw, row.Fcyw or row.Ftyw
             levels.append(row.evidence_welded or row.evidence)
             if row.Ftyw_reduced and filler in row.reduced_fillers.split():
-                levels.append(UNCONFIRMED)
+                is_quoted = (row.table, row.alloy, filler) == ("2020", "6061", "4043")
+                levels.append(SINGLE if is_quoted else UNCONFIRMED)
                 if thickness > (row.reduced_over_t or 0) + 1e-9:
                     F_ty = F_cy = row.Ftyw_reduced
             strengths.append((row.Ftuw, F_ty, F_cy, row.Fsuw or 0.6 * row.Ftuw))

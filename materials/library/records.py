@@ -38,6 +38,11 @@ class StrengthRow:
     def name(self) -> str:
         return f"{self.alloy}-{self.temper}"
 
+    @property
+    def is_outside_table(self) -> bool:
+        """Specified minimums of an alloy that was not seen in the manual's table."""
+        return self.source.startswith("Outside the ADM")
+
 
 @dataclass(frozen=True)
 class SectionRow:

@@ -16,7 +16,7 @@ _PROPERTIES = {
         (AREA, "A"),
         (INERTIA, "Ix Iy Iz J"),
         (MODULUS, "Sx Sy Zx Zy"),
-        (LENGTH, "rx ry rz ro x y"),
+        (LENGTH, "rx ry rz ro x y xo"),
         (WARPING, "Cw"),
         (ANGLE, "alpha"),
     )
@@ -49,9 +49,13 @@ def property_rows(row: SectionRow) -> list[tuple[str, Dimension, float | None, f
     computed = {"A": section.A, "W": section.weight, "J": section.J, "Cw": section.Cw}
     computed |= {name + axis.name: getattr(axis, name) for axis in (section.x, section.y) for name in "ISZr"}
     computed |= {name: axis.c_negative for name, axis in (("x", section.y), ("y", section.x)) if name in tabulated}
+    if row.shape == "tee" and "y" in tabulated:  # From the flange's face.
+        computed["y"] = section.x.c_positive
+    if "xo" in tabulated:
+        computed["xo"] = abs(section.shear_centre[0])
     if not section.is_principal:
         turned = section.principal
-        computed |= {"Iz": turned.y.I, "rz": turned.y.r, "alpha": turned.turned_by}
+        computed |= {"Iz": turned.y.I, "rz": turned.y.r, "alpha": abs(turned.turned_by)}
     return [
         (name, dimension, tabulated.get(name), computed.get(name))
         for name, dimension in _PROPERTIES.items()

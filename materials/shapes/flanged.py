@@ -99,34 +99,39 @@ def channel(d: float, b: float, tf: float, tw: float, R: float = 0, R_tip: float
     return replace(section, Cw=max(Cw, 0), shear_centre=(-to_web - e, 0.0))
 
 
-def tee(d: float, b: float, tf: float, tw: float, R: float = 0) -> Section:
-    """The flange is on top."""
+def tee(d: float, b: float, tf: float, tw: float, R: float = 0, t_tip: float = 0) -> Section:
+    """The flange is on top. With `t_tip`, the flange and the stem taper to it from `tf` and `tw` at their junction."""
     demand(tf < d, "tf", "The flange fills the whole depth. Make tf less than d.")
-    h, level = d - tf, (d - tf) / 2
-    _demand_fit(h, (b - tw) / 2, R, fillets=1)
-    stem = FlatElement("stem", (0, d / 2 - tf), (0, -d / 2), tw, h - _toe(R, tw), 1, d - tf / 2)
+    h, overhang = d - tf, (b - tw) / 2
+    _demand_fit(h, overhang, R, fillets=1)
+    mean_f, mean_w = (tf + (t_tip or tf)) / 2, (tw + (t_tip or tw)) / 2
+    level, slope = (d - mean_f) / 2, 2 * (tf - mean_f) / overhang
+    flanges = [_outstand("flange", side * tw / 2, side * b / 2, level, mean_f, tw, R, slope) for side in (1, -1)]
+    # The stem's taper, which helps it, is left out.
+    stem = FlatElement("stem", (0, d / 2 - tf), (0, -d / 2), mean_w, h - _toe(R, tw), 1, d - tf / 2)
     return assemble(
         "tee",
         "tee",
-        _given(d=d, b=b, tf=tf, tw=tw, R=R),
-        outlines.tee(d, b, tf, tw, R),
-        (*(_outstand("flange", side * tw / 2, side * b / 2, level, tf, tw, R) for side in (1, -1)), stem),
-        J=tee_J(b, tf, h, tw, R) - free_end(h, tw),
-        Cw=(b * tf) ** 3 / 144 + ((d - tf / 2) * tw) ** 3 / 36,
+        _given(d=d, b=b, tf=mean_f, tw=mean_w, R=R),
+        outlines.tee(d, b, tf, tw, R, t_tip),
+        (*flanges, stem),
+        J=tee_J(b, mean_f, d - mean_f, mean_w, R) - free_end(h, mean_w),
+        Cw=(b * mean_f) ** 3 / 144 + ((d - mean_f / 2) * mean_w) ** 3 / 36,
         shear_centre=(0, level),
         junctions=[(-tw / 2, d / 2 - tf, tw / 2, d / 2)],
+        thicknesses=(tf, tw),
         symmetry="y",
     )
 
 
-def zee(d: float, b: float, tf: float, tw: float, R: float = 0) -> Section:
-    _demand_fit(d - 2 * tf, b - tw, R)
+def zee(d: float, b: float, tf: float, tw: float, R: float = 0, R_tip: float = 0) -> Section:
+    _demand_fit(d - 2 * tf, b - tw, R, R_tip)
     h, width = d - tf, b - tw / 2
     return assemble(
         "zee",
         "zee",
         _given(d=d, b=b, tf=tf, tw=tw, R=R),
-        outlines.zee(d, b, tf, tw, R),
+        outlines.zee(d, b, tf, tw, R, R_tip),
         (
             *(_outstand("flange", side * tw / 2, side * width, side * h / 2, tf, tw, R) for side in (1, -1)),
             _web(0, tf - d / 2, d / 2 - tf, d, tw, R),

@@ -22,13 +22,16 @@ def i_shape(
     return _mirrored(lower + _flanged_side(d, tw / 2, b / 2, tf, R, R_tip, slope)[3:])
 
 
-def tee(d: float, b: float, tf: float, tw: float, R: float = 0) -> Outline:
-    return _mirrored([(tw / 2, -d / 2, 0.0), *_flanged_side(d, tw / 2, b / 2, tf, R, 0, 0)[3:]])
+def tee(d: float, b: float, tf: float, tw: float, R: float = 0, t_tip: float = 0) -> Outline:
+    """With `t_tip`, the flange and the stem taper to it from `tf` and `tw` at their junction."""
+    top = d / 2
+    stem, flange = ((t_tip or tw) / 2, -top, 0.0), (b / 2, top - (t_tip or tf), 0.0)
+    return _mirrored([stem, (tw / 2, top - tf, R), flange, (b / 2, top, 0.0)])
 
 
-def zee(d: float, b: float, tf: float, tw: float, R: float = 0) -> Outline:
+def zee(d: float, b: float, tf: float, tw: float, R: float = 0, R_tip: float = 0) -> Outline:
     """The top flange points to +x."""
-    side = [(tw / 2, -d / 2, 0.0), *_flanged_side(d, tw / 2, b - tw / 2, tf, R, 0, 0)[3:]]
+    side = [(tw / 2, -d / 2, 0.0), *_flanged_side(d, tw / 2, b - tw / 2, tf, R, R_tip, 0)[3:]]
     return (rounded(side + [(-x, -y, radius) for x, y, radius in side]),)
 
 

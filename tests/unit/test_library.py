@@ -80,7 +80,8 @@ def test_every_designation_and_alias_finds_its_own_row():
 
 
 def test_computed_properties_agree_with_the_tables():
-    for row in LIBRARY.sections:
+    # Tees are printed to two digits, and have a test of their own.
+    for row in (row for row in LIBRARY.sections if row.shape != "tee"):
         for name, _, tabulated, computed in property_rows(row):
             if name in ("A", "Ix", "Iy") and tabulated:
                 # The smallest pipes are tabulated to two digits, and the slopes of flanges are nominal.

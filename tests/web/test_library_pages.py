@@ -9,7 +9,7 @@ from materials.stored import load_library, stored_library
 
 def test_the_tables_hold_all_the_bundled_data():
     assert astuple(stored_library()) == astuple(bundled_library())
-    assert Section.objects.count() == 629
+    assert Section.objects.count() == 753
     assert Section.objects.filter(family="canadian_i_beams").count() == 13
 
 
@@ -19,7 +19,7 @@ def test_loading_again_changes_nothing_and_mends_what_was_changed():
     assert list(Strength.objects.values()) == before
     Section.objects.filter(family="pipes").delete()
     call_command("load_library")
-    assert Section.objects.count() == 629
+    assert Section.objects.count() == 753
 
 
 def test_the_models_have_their_migrations(capsys):
@@ -29,7 +29,7 @@ def test_the_models_have_their_migrations(capsys):
 
 def test_sections_are_searched(client):
     text = client.get("/library/sections/", {"q": "canadian"}).text
-    assert "13 sections" in text
+    assert "38 sections" in text
     assert "I 12 x 15.5" in text
 
 
@@ -52,3 +52,12 @@ def test_every_alloy_has_a_page_and_typical_properties_are_marked(client):
 def test_fasteners_and_fillers_are_listed(client):
     text = client.get("/library/fasteners/").text
     assert all(name in text for name in ("7075-T73", "ASTM F593 CW1", "#12", "5356"))
+
+
+def test_an_existing_database_gains_new_rows_when_it_is_migrated():
+    Section.objects.filter(family="zees").delete()
+    Strength.objects.filter(source__startswith="Outside").delete()
+    Alloy.objects.get(name="6005A").tempers.filter(name="T5").delete()
+    call_command("migrate", verbosity=0)
+    assert Section.objects.filter(family="zees").count() == 13
+    assert Strength.objects.get(temper__alloy__name="6005A", temper__name="T5").Fty == 31
