@@ -11,7 +11,7 @@ _MEMBERS = {
     **dict.fromkeys(("load_position", "rye", "kz", "torsion_constant"), _1962),
 }
 _FASTENERS = {"shear_area": ("adm2020", "adm2015", "adm2005"), "tension_member": _2005 + _1962, "metal_washer": _2005}
-_WELDS = dict.fromkeys(("edge", "direction", "intermittent"), _2005)
+_WELDS: dict[str, tuple[str, ...]] = dict.fromkeys(("edge", "direction", "intermittent"), _2005)
 # By kind and input, the editions that do not read it. A legend with an `edition` speaks for all the inputs under it.
 IGNORED_BY: dict[str, dict[str, tuple[str, ...]]] = {
     **dict.fromkeys(("member", "beam", "mullion", "span_table", "frame"), _MEMBERS),
