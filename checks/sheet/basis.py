@@ -47,13 +47,15 @@ class Basis:
     method: str = "asd"
     structure: str = "building"
     load_standard: str = ""  # Where a calculation finds loads, this alone is its basis.
+    heading: str = ""  # In place of the usual words, where the standard for concrete or wood applies too.
+    mixed: bool = False  # The aluminum is checked by ASD, and its anchors by strength design.
 
     @property
     def strength_word(self) -> str:
-        return "design" if self.method == "lrfd" else "allowable"
+        return "available" if self.mixed else "design" if self.method == "lrfd" else "allowable"
 
     def __str__(self) -> str:
-        return self.load_standard or f"{self.edition.short}, {self.method.upper()}, {self.structure}"
+        return self.load_standard or self.heading or f"{self.edition.short}, {self.method.upper()}, {self.structure}"
 
 
 @dataclass(frozen=True)

@@ -95,7 +95,7 @@ class _Setter:
 
     def _product(self, a: Piece, b: Piece) -> Piece:
         a, b = (_bracket(piece) if piece.slashed else _at_least(piece, PRODUCT) for piece in (a, b))
-        dotted = self.numeric or b.text[0].isdigit() or a.text.endswith(("\u00a0in", "\u00a0ksi"))
+        dotted = self.numeric or b.text[0].isdigit() or a.text.endswith(("\u00a0in", "\u00a0ksi", "\u00a0psi"))
         html = a.html + ("\u202f·\u202f" if dotted else "\u202f") + b.html
         return Piece(html, f"{a.text}·{b.text}", PRODUCT, a.tall or b.tall)
 
