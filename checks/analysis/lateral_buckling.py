@@ -1,21 +1,27 @@
-"""The elastic lateral-torsional buckling of a length of beam, by finite elements.
+"""The elastic lateral-torsional buckling of a beam, by finite elements.
 
-The sideways movement u and the twist phi of the shear centre are cubic on each element. The beam buckles when the work
-of its loads first equals its strain energy, in lateral bending, warping and uniform torsion.
+The sideways movement u and the twist phi of the shear center are cubic on each element. The beam buckles when the work
+of its loads first equals its strain energy, in lateral bending, warping and uniform torsion. Both matrices are banded,
+and a factor on the loads is below the critical one exactly when their difference has a Cholesky factor.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from bisect import bisect
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
+from math import ceil, inf, sqrt
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
-    from checks.analysis.stiffness import Array, Response
+    from checks.analysis.stiffness import Array
 
-ELEMENTS = 6  # To a span, before it is cut at its braces.
-_GRID = 240  # Braces move to the nearest of so many steps along a span, so that no element is a sliver.
-_BRACES = 12  # At most, to a flange and span. Leaving a brace out is safe, and bounds the work.
+IN_A_SPAN, IN_A_BAY = 12, 4  # The fewest elements in a span, and between two braces.
+NEVER = 1e12  # Loads that this factor does not buckle never do.
+_CLOSEST = 1 / 600  # Of the span: points nearer than this share a node, so that no element is a sliver.
+_FREEDOMS = 8  # Of an element: u, phi and their slopes, at each end.
+_GAUSS = (-0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526)
+_WEIGHTS = (0.3478548451374538, 0.6521451548625461, 0.6521451548625461, 0.3478548451374538)
 
 
 class Rigidities(NamedTuple):
@@ -26,8 +32,8 @@ class Rigidities(NamedTuple):
 
 
 class Flange(NamedTuple):
-    height: float  # Above the shear centre.
-    braces: Sequence[float] | None  # None is braced all along.
+    height: float  # Above the shear center.
+    braces: Sequence[float] | None  # Where it cannot move sideways. None is braced all along.
 
 
 class Restraint(NamedTuple):
@@ -39,89 +45,141 @@ class Restraint(NamedTuple):
     flanges: Sequence[Flange] = ()
 
 
-def _mesh(restraint: Restraint) -> dict[float, list[float]]:
-    """Each node, with the heights at which it is braced."""
-    mesh: dict[float, list[float]] = {}
+def _mesh(section: Rigidities, restraint: Restraint, forces: Iterable[float]) -> list[float]:
+    braces = {*restraint.held, *(x for flange in restraint.flanges for x in flange.braces or ())}
+    warping_length, mesh = sqrt(section.EC_w / section.GJ), list(restraint.nodes)
+
+    def add(x: float, room: float) -> None:
+        after = bisect(mesh, x)
+        if 0 < after < len(mesh) and min(x - mesh[after - 1], mesh[after] - x) > room:
+            mesh.insert(after, x)
+
     for start, end in pairwise(restraint.nodes):
-        places = [start + (end - start) * step / _GRID for step in range(_GRID)] + [end]
-        # Restrained warping dies away within a short length.
-        close = [step for step, x in ((4, start), (_GRID - 4, end)) if x in restraint.built_in]
-        for step in (*range(0, _GRID + 1, _GRID // ELEMENTS), *close):
-            mesh.setdefault(places[step], [])
-        for height, braces in restraint.flanges:
-            steps = [round((x - start) / (end - start) * _GRID) for x in braces or () if start <= x <= end]
-            for step in {step * _BRACES // _GRID: step for step in steps}.values():
-                mesh.setdefault(places[step], []).append(height)
-    return dict(sorted(mesh.items()))
+        closest = (end - start) * _CLOSEST
+        bays = sorted({start, end, *(x for x in braces if start < x < end)})
+        kinks = [*bays, *(x for x in forces if start < x < end)]
+        for x in kinks:
+            add(x, closest)
+        for left, right in pairwise(bays):
+            count = max(IN_A_BAY, ceil(IN_A_SPAN * (right - left) / (end - start)))
+            size = (right - left) / count
+            for step in range(1, count):
+                add(left + step * size, max(size / 4, closest))
+            # At a support, a brace or a force, the rate of twist changes within about the warping length.
+            for reach in (size / 3, size / 9, size / 27):
+                for x in (x for x in kinks if left <= x <= right and 2 * reach > warping_length):
+                    for near in (x - reach, x + reach):
+                        if left < near < right:
+                            add(near, max(reach / 2, closest))
+    return mesh
 
 
-def _freedoms(restraint: Restraint, mesh: dict[float, list[float]]) -> tuple[Array, Array]:
-    """For u and for phi: each node's value and slope, by freedom."""
+def _freedoms(restraint: Restraint, nodes: Array) -> tuple[Array, Array]:
+    """How much u and phi each freedom gives: by node, value or slope, and the two freedoms there."""
     import numpy as np
 
-    all_along = [height for height, braces in restraint.flanges if braces is None]
-    free: list[tuple[int, float, float]] = []
-    for node, (x, braced) in enumerate(mesh.items()):
-        value, slope = ({*braced, *all_along}, x in restraint.held), ({*all_along}, x in restraint.built_in)
-        for row, (heights, is_held) in enumerate((value, slope), 2 * node):
-            if not is_held and len(heights) < 2:
-                # Braced at one height, the section can only turn about that point.
-                free += [(row, -height, 1.0) for height in heights] or [(row, 1.0, 0.0), (row, 0.0, 1.0)]
-    u, phi = np.zeros((2, 2 * len(mesh), len(free)))
-    for column, (row, *movement) in enumerate(free):
-        u[row, column], phi[row, column] = movement
-    return u, phi
+    def nearest(positions: Sequence[float]) -> Array:
+        found: Array = ((nodes[1:] + nodes[:-1]) / 2).searchsorted(positions)
+        return found
+
+    count, height = np.zeros((2, len(nodes), 2))
+    for flange in restraint.flanges:
+        where = slice(None) if flange.braces is None else (nearest(flange.braces), 0)
+        count[where] += 1
+        height[where] = flange.height
+    count[nearest(restraint.held), 0] = count[nearest(restraint.built_in), 1] = 2
+    # Braced at one height, the section can only turn about that point.
+    return np.stack([count == 0, -height * (count == 1)], -1), np.stack([0 * count, count < 2], -1)
 
 
-def _shapes(nodes: Array, x: Array) -> Array:
-    """Hermite's cubics and their first two derivatives: by derivative, position, and each node's value and slope."""
+def _cubics(t: Array, L: Array) -> Array:
+    """Hermite's, and their first two derivatives: by derivative, position, end, and value or slope."""
     import numpy as np
 
-    element = (nodes.searchsorted(x, "right") - 1).clip(0, len(nodes) - 2)
-    L = np.diff(nodes)[element]
-    t = (x - nodes[element]) / L
     own = [
         [1 - 3 * t**2 + 2 * t**3, L * t * (1 - t) ** 2, t**2 * (3 - 2 * t), L * t**2 * (t - 1)],
         [6 * t * (t - 1) / L, 1 - 4 * t + 3 * t**2, 6 * t * (1 - t) / L, t * (3 * t - 2)],
         [(12 * t - 6) / L**2, (6 * t - 4) / L, (6 - 12 * t) / L**2, (6 * t - 2) / L],
     ]
-    shapes = np.zeros((3, len(x), 2 * len(nodes)))
-    shapes[:, np.arange(len(x)), 2 * element + np.arange(4)[:, None]] = own
-    return shapes
+    return np.array(own).transpose(0, 2, 1).reshape(3, -1, 2, 2, 1)
 
 
-def buckling_factors(
-    response: Response, rows: Sequence[int], section: Rigidities, restraint: Restraint, arms: tuple[float, float]
-) -> Array:
-    """The factor at which each of those sets of loads buckles the beam. It is infinite if none does.
+class BucklingModel:
+    """A beam and its restraints, ready for any number of sets of loads.
 
-    `arms` are the distances from the shear centre of the loads that act down and of those that act up. Each is positive
-    where the load acts toward the shear centre.
+    `cuts` are where the moment diagram changes its form, and `forces` where point loads act. Loads are given at the
+    stations `x`: those of integration, each standing for a length `dx`, and then one for each of `forces`.
     """
-    import numpy as np
 
-    mesh = _mesh(restraint)
-    nodes, (u, phi), cuts = np.array(list(mesh)), _freedoms(restraint, mesh), response.moment.cuts
-    within = (nodes[0] <= cuts) & (cuts <= nodes[-1])
-    edges, (t, weight) = np.union1d(nodes, cuts[within]), np.polynomial.legendre.leggauss(4)
-    x = (edges[:-1, None] + np.outer(np.diff(edges), (t + 1) / 2)).ravel()
-    dx = np.outer(np.diff(edges), weight / 2).ravel()
-    value, slope, curvature = _shapes(nodes, x)
-    strains = ((section.EI_y, curvature @ u), (section.EC_w, curvature @ phi), (section.GJ, slope @ phi))
-    # In these freedoms the stiffness is the unit matrix.
-    unit = np.linalg.inv(np.linalg.qr(np.vstack([np.sqrt(k * dx)[:, None] * each for k, each in strains]), "r"))
-    bend, twist, rate = curvature @ u @ unit, value @ phi @ unit, slope @ phi @ unit
-    at_loads = np.vstack([twist, _shapes(nodes, cuts[within])[0] @ phi @ unit])
-    downward = np.hstack([response.shear.derivative(-1).at(x) * dx, response.shear.drops[:, within]])
-    tipping, moments = abs(downward) * np.where(downward > 0, *arms), response.moment.at(x) * dx
+    def __init__(
+        self, section: Rigidities, restraint: Restraint, cuts: Iterable[float] = (), forces: Sequence[float] = ()
+    ) -> None:
+        import numpy as np
 
-    def greatest_work(row: int) -> float:
-        coupled = (twist.T * moments[row]) @ bend
-        work = (at_loads.T * tipping[row]) @ at_loads - coupled - coupled.T
-        if section.beta:
-            work -= section.beta * (rate.T * moments[row]) @ rate
-        return float(np.linalg.eigvalsh(work).max(initial=0))
+        nodes = np.array(_mesh(section, restraint, forces))
+        edges = np.array(sorted({*nodes.tolist(), *cuts}))
+        halves = np.diff(edges)[:, None] / 2
+        self.x: Array = np.append(edges[:-1, None] + halves * (np.array(_GAUSS) + 1), forces)
+        self.dx: Array = np.append(halves * _WEIGHTS, np.zeros(len(forces)))
+        element = (nodes.searchsorted(self.x, "right") - 1).clip(0, len(nodes) - 2)
+        L = np.diff(nodes)[element]
+        cubics, ends = _cubics((self.x - nodes[element]) / L, L), element[:, None] + np.arange(2)
+        u, phi = ((cubics * each[ends]).reshape(3, -1, _FREEDOMS) for each in _freedoms(restraint, nodes))
+        self._u, self._phi, self._size = u[0], phi[0], 4 * len(nodes)
+        self._numbers = 4 * element[:, None] + np.arange(_FREEDOMS)
+        i, j = np.tril_indices(_FREEDOMS)
+        self._places = (self._numbers[:, j] * _FREEDOMS + i - j).ravel()  # In LAPACK's lower band.
 
-    with np.errstate(divide="ignore"):
-        factors: Array = 1 / np.array([greatest_work(row) for row in rows])
-    return factors
+        def product(a: Array, b: Array) -> Array:
+            pairs: Array = a[:, i] * b[:, j]
+            return pairs
+
+        twisting, dx = product(phi[1], phi[1]), self.dx[:, None]
+        strain = section.EI_y * product(u[2], u[2]) + section.EC_w * product(phi[2], phi[2]) + section.GJ * twisting
+        self._stiffness = self._assembled(strain * dx)
+        self._stiffness[0, self._stiffness[0] == 0] = 1  # The freedoms that are held.
+        self._by_moment = -(product(phi[0], u[2]) + product(u[2], phi[0]) + section.beta * twisting) * dx
+        self._by_tipping = product(phi[0], phi[0])
+
+    def _assembled(self, terms: Array) -> Array:
+        import numpy as np
+
+        return np.bincount(self._places, terms.ravel(), _FREEDOMS * self._size).reshape(-1, _FREEDOMS).T
+
+    def work(self, moments: Array, tipping: Array) -> Array:
+        """Of one set of loads, from its moment and its `tipping` at each station.
+
+        Tipping is each force there times its distance from the shear center, positive if it points toward that.
+        """
+        return self._assembled(moments[:, None] * self._by_moment + tipping[:, None] * self._by_tipping)
+
+    def _cholesky(self, work: Array, factor: float) -> Array | None:
+        from scipy.linalg.lapack import dpbtrf
+
+        lower, failed = dpbtrf(self._stiffness - factor * work, lower=1, overwrite_ab=1)
+        return None if failed else lower
+
+    def is_stable(self, work: Array, factor: float) -> bool:
+        return self._cholesky(work, min(factor, NEVER)) is not None
+
+    def factor(self, work: Array) -> float:
+        """On the loads, at which the beam buckles. It is infinite if they never buckle it."""
+        low, high = 1 / NEVER, NEVER
+        if self.is_stable(work, high):
+            return inf
+        while high > low * (1 + 1e-5):
+            middle = sqrt(low * high)
+            low, high = (middle, high) if self.is_stable(work, middle) else (low, middle)
+        return low
+
+    def shape(self, work: Array, factor: float) -> tuple[Array, Array]:
+        """u and phi at each station as it buckles, to any scale. A point at a height h moves by u + h*phi."""
+        import numpy as np
+        from scipy.linalg.lapack import dpbtrs
+
+        # So near to buckling, any disturbance grows into the buckled shape.
+        lower, movement = self._cholesky(work, factor), np.sin(np.arange(self._size) ** 2)
+        for _ in range(2 * (lower is not None)):
+            movement = dpbtrs(lower, movement * self._stiffness[0], lower=1)[0]
+        at_stations = movement[self._numbers]
+        return (self._u * at_stations).sum(1), (self._phi * at_stations).sum(1)

@@ -63,6 +63,14 @@ class Effects:
     factors: Array  # On each part of the loading; and last, the intensity of the beam's own weight.
     response: Response
     axial: Array
+    unit: Response  # To each part of the loading alone, and last to a weight of 1.
+
+    @cached_property
+    def applied(self) -> Response:
+        """To the loads without the beam's own weight, by first-order analysis."""
+        factors = self.factors.copy()
+        factors[:, -1] = 0
+        return self.unit.combined(factors)
 
     @cached_property
     def by_combination(self) -> dict[Combination, list[int]]:
@@ -154,7 +162,9 @@ class Loading:
         factors = np.array([[arrangement.factor(part) for part in parts] for arrangement in arrangements])
         factors[:, -1] *= own_weight
         axial = [sum(load.P for load in loads if isinstance(load, Axial)) for loads in self.parts.values()]
-        return Effects(arrangements, factors, self._unit.combined(factors), factors[:, :-1] @ np.array(axial))
+        return Effects(
+            arrangements, factors, self._unit.combined(factors), factors[:, :-1] @ np.array(axial), self._unit
+        )
 
     def point_load(self, effects: Effects, x: float) -> Array:
         """The force that each arrangement puts at one position."""

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from checks.codes.editions import editions_with
 from checks.codes.members.bending import monosymmetry_factor
-from checks.codes.members.free_tip import check_free_tip
+from checks.codes.members.free_tip import check_free_tip, with_free_tip
 from checks.codes.members.member import CANTILEVER_K, Forces, Member, MomentDiagram, check_member, moment_gradient
 from checks.codes.members.reversal import check_opposite_sense
 from checks.codes.members.statement import state_forces, state_member
@@ -51,6 +51,7 @@ class _MemberAndForces(Inputs):
     section = section_field()
     length = Amount(LENGTH, "Length", symbol="L")
     cantilever = Flag("Cantilever")
+    tip_held = Flag("Its tip is held against twist", help="If not, the twist of a cantilever's free tip is checked.")
     weld = weld_field()
 
     _forces = Legend("Required strengths")
@@ -126,6 +127,7 @@ class MemberInputs(MemberMethods, _MemberAndForces):
             k_z=self.kz or 1.0,
             C_b=self.Cb or 1.0,
             cantilever=self.cantilever,
+            tip_held=self.tip_held,
             second_order=self.second_order,
             load_position=self.load_position,
             load_face=_FACES[self.load_face],
@@ -166,9 +168,9 @@ def run(sheet: Sheet, inputs: MemberInputs, context: Context) -> None:
     sheet.sketch(lambda: member_sketch(member, forces, sheet.units))
     state_member(sheet, member, forces, J_computed=inputs.section.J)
     state_forces(sheet, forces)
+    member = with_free_tip(sheet, member, forces)
     actions = check_member(sheet, member, forces)
-    as_column, as_beam = inputs.kz is None and inputs.Lz is None, inputs.Cb is None and inputs.Lb is None
-    check_free_tip(sheet, member, forces, as_column=as_column, as_beam=as_beam)
+    check_free_tip(sheet, member, forces)
     if inputs.moments:
         check_opposite_sense(sheet, member, forces, inputs.moments)
     compare_with_unwelded(sheet, member, forces, actions)

@@ -77,11 +77,11 @@ def test_agrees_with_checking_every_row_alone(file, seed, scale):
 
 def test_a_cantilevers_free_tip_is_judged_in_each_row():
     files = [changed(BEAM, section="I 12 x 11.7", cantilever=True, length=f"{length} in") for length in (90, 100)]
-    rows = [{"Mx": M, "compression": M / 200} for M in range(300, 800, 10)]
+    rows = [{"Mx": M, "compression": M / 200} for M in range(100, 800, 14)]
     jobs = [Job(file, range(len(rows))) for file in files]
     for file, found in zip(files, governing_rows(table_of(rows), jobs), strict=True):
         assert found.statuses == Counter(alone(file, row).status.value for row in rows)
-        assert found.statuses.keys() == {"pass", "not_covered", "fail"}
+        assert found.statuses.keys() == {"pass", "fail"}
 
 
 def test_rows_of_which_none_dominates_another_take_few_runs():

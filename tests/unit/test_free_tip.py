@@ -1,6 +1,5 @@
 """A cantilever that the standard's equations pass, but whose free tip twists over first, does not pass."""
 
-import re
 from math import pi, sqrt
 
 import numpy as np
@@ -14,6 +13,8 @@ from materials.library.bundled import bundled_library
 from tests.member_support import E, beam_curve, check, shape, values
 from tests.support import run, run_example
 
+BY_ANALYSIS = "flexure_x.elastic_buckling"
+TIPS_OVER = "fail", BY_ANALYSIS
 GIRDER = shape("i", d=12, b=7, tf=0.47, tw=0.29)
 I_Y = 2 * 0.47 * 7**3 / 12 + 11.06 * 0.29**3 / 12
 S_X, Z_X = (7 * 12**3 - 6.71 * 11.06**3) / 12 / 6, (7 * 12**2 - 6.71 * 11.06**2) / 4
@@ -70,12 +71,11 @@ def inputs_of(back, reach, P, mirrored=False, **changes):
 
 
 def free_ratio(result):
-    (ratio,) = re.findall(r"the ratio is then (\d\.\d+)", " ".join(result["notes"]))
-    return float(ratio)
+    return result["limit_states"][BY_ANALYSIS]["ratio"]
 
 
-def gaps(result):
-    return [gap["id"] for gap in result["not_covered"] if gap["loaded"]]
+def verdict(result):
+    return result["status"], result["governing"]
 
 
 @pytest.mark.parametrize(("back", "reach"), [(192, 96), (48, 96), (96, 48), (0, 96)])
@@ -85,8 +85,8 @@ def test_a_beam_passes_up_to_its_true_buckling_strength(back, reach, sense, mirr
     under, over = (run("beam", inputs_of(back, reach, share * P, mirrored)) for share in (0.99, 1.01))
     assert under["status"] == "pass"
     assert free_ratio(under) == approx(0.99, rel=0.005)
-    assert (over["status"], gaps(over)) == ("not_covered", ["free_tip"])
-    assert over["ratio"] < 0.9
+    assert verdict(over) == TIPS_OVER
+    assert over["limit_states"]["flexure_x.ltb"]["ratio"] < 0.9
 
 
 @pytest.mark.parametrize(
@@ -107,12 +107,13 @@ def test_what_cures_it(changes):
 @pytest.mark.parametrize("code", ["adm2015", "adm2005"])
 def test_no_edition_passes_it(code):
     result = run("beam", inputs_of(192, 96, 1.2 * allowable_load(192, 96)), code=code)
-    assert (result["status"], gaps(result)) == ("not_covered", ["free_tip"])
+    assert verdict(result) == TIPS_OVER
 
 
-def test_the_1962_paper_has_no_way_to_allow_for_it():
-    result = run("beam", inputs_of(192, 96, 1), code="asce1962", structure="bridge")
-    assert (result["status"], gaps(result)) == ("not_covered", ["free_tip"])
+@pytest.mark.parametrize(("code", "n"), [("adm2015", 1.85), ("adm2005", 1.85), ("asce1962", 2.2)])
+def test_every_edition_allows_the_elastic_load_over_its_safety_factor(code, n):
+    result = run("beam", inputs_of(400, 100, 0.1), code=code, structure="bridge")
+    assert free_ratio(result) == approx(0.1 * n / buckling_load(400, 100, 0, False), rel=0.015)
 
 
 def test_a_tip_twists_about_a_compressed_flange_that_is_braced_all_along():
@@ -122,7 +123,7 @@ def test_a_tip_twists_about_a_compressed_flange_that_is_braced_all_along():
         return run("beam", inputs_of(192, 96, share * P, bottom_bracing="continuous", **changes))
 
     assert free_ratio(result(0.99)) == approx(0.99, rel=0.005)
-    assert gaps(result(1.01)) == ["free_tip"]
+    assert verdict(result(1.01)) == TIPS_OVER
     assert result(1.5, load_position="bottom")["status"] == "pass"
 
 
@@ -133,31 +134,49 @@ def test_a_zee_that_is_braced_all_along_still_bends_about_x():
     assert run("beam", inputs_of(60, 30, P, **zee))["status"] == "pass"
 
 
-def test_a_failure_needs_no_second_look():
-    result = run("beam", inputs_of(192, 96, 50))
-    assert (result["status"], gaps(result)) == ("fail", [])
-
-
-def test_a_stub_of_an_overhang_leaves_the_span_behind_to_the_standard():
-    loads = [{"type": "uniform", "case": "D", "w": "1 plf"}]
-    w = 0.999 / run("beam", inputs_of(400, 6, 0, loads=loads))["ratio"]
-    assert run("beam", inputs_of(400, 6, 0, loads=[loads[0] | {"w": f"{w} plf"}]))["status"] == "pass"
-
-
 def test_sizing_lists_only_what_passes_with_its_tip_free():
     inputs = inputs_of(192, 96, 3)
     found = lightest({"check": "beam", "inputs": inputs}, bundled_library(), ["aa_i_beams"], most=3)
-    assert found.passed_over == {"a loaded limit state is not covered": 1}
+    assert not found.passed_over
+    assert BY_ANALYSIS in {each.result.governing.id for each in found.passing}
     assert {run("beam", inputs | {"section": each.section.name})["status"] for each in found.passing} == {"pass"}
 
 
-def test_a_member_takes_the_worse_of_a_tip_load_and_a_spread_one():
-    M = 96 * allowable_load(0, 96)
-    over = {"cantilever": True, "Mx": f"{1.01 * M} kip-in"}
-    assert gaps(check(GIRDER, 96, **over)) == ["free_tip"]
-    assert check(GIRDER, 96, **over | {"Mx": f"{0.9 * M} kip-in"})["status"] == "pass"
-    for own in ({"Cb": 1}, {"Lb": "96 in"}, {"load_position": "shear_center"}):
-        assert check(GIRDER, 96, **over | own)["status"] == "pass"
+@pytest.mark.parametrize("own", [{}, {"Cb": 1}, {"Cb": 2.1}, {"Lb": "96 in"}, {"Lb": "48 in"}], ids=str)
+def test_a_member_takes_the_worse_of_a_tip_load_and_a_spread_one_whatever_is_typed(own):
+    P = allowable_load(0, 96)
+
+    def result(share, **more):
+        return check(GIRDER, 96, cantilever=True, Mx=f"{share * P * 96} kip-in", Vy=f"{share * P} kip", **own | more)
+
+    assert verdict(result(1.01)) == TIPS_OVER
+    assert result(0.9)["status"] == "pass"
+    assert result(1.01, tip_held=True)["status"] == result(1.01, load_position="shear_center")["status"] == "pass"
+
+
+def test_a_moment_that_the_shear_does_not_explain_is_taken_to_act_at_the_tip():
+    def ratio(**more):
+        return check(shape("bar", d=6, t=0.25), 48, cantilever=True, Mx="1 kip-in", **more)["ratio"]
+
+    assert ratio() == ratio(load_position="none")
+    assert ratio() > ratio(Vy=f"{0.5 / 48} kip") > ratio(Vy=f"{1 / 48} kip")
+    assert ratio(Vy=f"{1 / 48} kip") == ratio(tip_held=True)
+
+
+@pytest.mark.parametrize(
+    "section",
+    [shape("bar", d=6, t=0.25), shape("rectangular_tube", d=8, b=1.5, t=0.125), shape("angle", d=6, b=2, t=0.125)],
+    ids=lambda section: section["shape"],
+)
+def test_opposed_forces_near_the_tip_act_as_a_moment(section):
+    forces = [{"type": "point", "case": "D", "P": f"{P} kip", "at": f"{at} in"} for P, at in ((1, 200), (-1, 199))]
+    couple = [{"type": "moment", "case": "D", "M": "1 kip-in", "at": "200 in"}]
+    opposed, applied = (
+        run("beam", inputs_of(0, 200, 0, section=section, loads=loads, load_position="shear_center"))["limit_states"]
+        for loads in (forces, couple)
+    )
+    name = next(name for name in applied if name.endswith("elastic_buckling"))
+    assert opposed[name]["ratio"] == approx(applied[name]["ratio"], rel=0.01)
 
 
 @pytest.mark.parametrize("kind", ["beam", "member"])
@@ -172,19 +191,15 @@ def test_an_end_moment_buckles_a_cantilever_sooner(kind):
 
     bar, tube = shape("bar", d=6, t=0.25), shape("rectangular_tube", d=8, b=1.5, t=0.125)
     cases = [(GIRDER, 200, 200 * allowable_load(0, 200, couple=True))]
-    for section, L in ((bar, 48), (tube, 120)):
-        cases.append((section, L, 1 / check(section, 2 * L, load_position="none", Mx="1 kip-in")["ratio"]))
+    I_y, J = 6 * 0.25**3 / 12, 6 * 0.25**3 / 3 * (1 - 0.63 * 0.25 / 6)
+    cases.append((bar, 48, pi / 96 * E * sqrt(3 / 8 * I_y * J) / 1.65))
+    I_y, J, S, Z = values(check(tube, 10), "Iy J Sx Zx")
+    cases.append((tube, 120, beam_curve(pi * sqrt(S / (pi / 240 * sqrt(3 / 8 * I_y * J))), 35 * Z, S)))
     for section, L, M in cases:
         assert free_ratio(result(section, L, 0.98 * M)) == approx(0.98, rel=0.01)
-        assert gaps(result(section, L, 1.02 * M)) == ["free_tip"]
+        assert verdict(result(section, L, 1.02 * M)) == TIPS_OVER
     pipe = shape("round_tube", D=3, t=0.25)
     assert result(pipe, 96, 0.999 / result(pipe, 96, 1)["ratio"])["status"] == "pass"
-
-
-def test_the_engineers_own_bracing_is_said_to_replace_the_second_look():
-    for own in ({"Cb": 1}, {"Lb": "96 in"}):
-        notes = check(GIRDER, 96, cantilever=True, Mx="100 kip-in", **own)["notes"]
-        assert any("twist of a free tip is not checked" in note for note in notes)
 
 
 def test_a_column_with_a_free_tip_twists_over_twice_its_length():
@@ -194,10 +209,11 @@ def test_a_column_with_a_free_tip_twists_over_twice_its_length():
     def status(share, **own):
         return check(channel, 30, cantilever=True, compression=f"{share / free} kip", **own)["status"]
 
-    assert [status(0.99), status(1.01), status(1.01, kz=1)] == ["pass", "not_covered", "pass"]
+    assert [status(0.99), status(1.01), status(1.01, tip_held=True)] == ["pass", "fail", "pass"]
+    assert status(1.01, kz=1) == status(1.01, Lz="30 in") == status(1.01, Lz=0) == "fail"
 
 
-def test_an_open_guard_post_takes_the_second_look():
+def test_an_open_guard_post_is_checked_with_its_tip_free():
     post = shape("i", d=4, b=3, tf=0.125, tw=0.125)
-    result = run_example("guard_post", {"section": post, "height": "30 in"})
-    assert result["ratio"] < free_ratio(result) < 1
+    states = run_example("guard_post", {"section": post, "height": "30 in"})["limit_states"]
+    assert states[f"post.{BY_ANALYSIS}"]["ratio"] > states["post.flexure_x.ltb"]["ratio"]

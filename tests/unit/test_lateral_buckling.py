@@ -5,17 +5,14 @@ from math import pi, sqrt
 import pytest
 from pytest import approx  # noqa: PT013
 
-from checks.analysis.lateral_buckling import Flange, Restraint, Rigidities, buckling_factors
-from checks.analysis.loads import Couple, Distributed, Layout, Point
-from checks.analysis.stiffness import solve
+from checks.analysis.lateral_buckling import BucklingModel, Flange, Restraint, Rigidities
 
 L, EI, GJ, EC = 100.0, 23_000.0, 330.0, 125_000.0
 
 
 def under_uniform_moment(sense=1, beta=0.0, flanges=()):
-    response = solve(Layout((L,)), [[Couple("D", 0, sense), Couple("D", L, -sense)]])
-    restraint = Restraint((0, L), held=(0, L), flanges=flanges)
-    return buckling_factors(response, [0], Rigidities(EI, GJ, EC, beta), restraint, (0, 0))[0]
+    model = BucklingModel(Rigidities(EI, GJ, EC, beta), Restraint((0, L), held=(0, L), flanges=flanges))
+    return model.factor(model.work(sense + 0 * model.x, 0 * model.x))
 
 
 def between_braces(length, beta=0.0):
@@ -42,16 +39,16 @@ def test_a_flange_braced_all_along_lets_only_the_other_one_buckle():
 @pytest.mark.parametrize("mirrored", [False, True])
 def test_a_cantilever_that_does_not_warp(mirrored):
     """Prandtl's loads, from the first zeros of Bessel's J(-1/4) and J(-1/6); and an end moment."""
-    ends, root, tip = (("free", "fixed"), L, 0) if mirrored else (("fixed", "free"), 0, L)
-    loads = [Point("D", tip, 1 / L**2)], [Distributed("D", 0, L, 1 / L**3, 1 / L**3)], [Couple("D", tip, 1 / L)]
-    restraint = Restraint((0, L), held=(root,), built_in=(root,))
-    factors = buckling_factors(solve(Layout((L,), ends), loads), range(3), Rigidities(EI, GJ, 0, 0), restraint, (0, 0))
-    assert factors / sqrt(EI * GJ) == approx([2 * 2.0063, 6 * 2.1423, pi / 2], rel=0.01)
+    root = L if mirrored else 0
+    model = BucklingModel(Rigidities(EI, GJ, 0, 0), Restraint((0, L), held=(root,), built_in=(root,)))
+    t = 1 - abs(model.x - root) / L
+    factors = [model.factor(model.work(-moments / L, 0 * t)) / sqrt(EI * GJ) for moments in (t, t**2 / 2, t**0)]
+    assert factors == approx([2 * 2.0063, 6 * 2.1423, pi / 2], rel=0.002)
 
 
-@pytest.mark.parametrize(("P", "arm"), [(1, 2.0), (-1, 5.0)])
-def test_a_load_above_a_laterally_rigid_cantilever_tips_it_over(P, arm):
-    """It twists uniformly, and falls when P·arm equals GJ/L."""
-    response, restraint = solve(Layout((L,), ("fixed", "free")), [[Point("D", L, P)]]), Restraint((0, L), (0,), (0,))
-    factors = buckling_factors(response, [0], Rigidities(1e9 * EI, GJ, 0, 0), restraint, (2.0, 5.0))
-    assert factors == approx([GJ / (L * arm)], rel=0.01)
+@pytest.mark.parametrize("at", [L, 0.37 * L])
+def test_a_load_above_a_laterally_rigid_cantilever_tips_it_over(at):
+    """It twists uniformly, and falls when P·arm equals GJ over the distance to the load."""
+    model = BucklingModel(Rigidities(1e9 * EI, GJ, 0, 0), Restraint((0, L), (0,), (0,)), forces=[at])
+    work = model.work((model.x - at).clip(None, 0), 2.0 * (model.dx == 0))
+    assert model.factor(work) == approx(GJ / (at * 2.0), rel=0.004)

@@ -110,7 +110,7 @@ def test_a_seam_at_a_tubes_neutral_axis_weakens_its_compressed_half():
     [
         ({"Mx": "1 kip-in"}, "keeps its sign"),
         ({"tension": "1 kip"}, "give the shear lag"),
-        ({"compression": "1 kip", "cantilever": True}, "held against twist. If it is free"),
+        ({"compression": "1 kip", "cantilever": True}, "The tip is free to twist"),
         ({"Mx": "1 kip-in", "cantilever": True, "Cb": 1.3}, "need double symmetry"),
         ({"Mx": "1 kip-in", "restrained_at_peak": True}, "only for an equal-leg angle"),
         ({"Mx": "1 kip-in", "rye": "1.2ry"}, "so it is not used"),

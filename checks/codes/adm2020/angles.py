@@ -1,5 +1,6 @@
 """F.5: single angles in flexure, about geometric or principal axes."""
 
+from math import inf
 from typing import NamedTuple
 
 from checks.codes.adm2020.element_curves import ONE_EDGE_UNSYMMETRIC
@@ -9,6 +10,7 @@ from checks.codes.adm2020.flexure_section import rupture
 from checks.codes.curves import Constants, Curve
 from checks.codes.members.bending import Bending, Placed
 from checks.codes.members.design import Design
+from checks.codes.members.elastic_moment import SAME, TITLE, elastic_moment, state_analysis
 from checks.codes.members.member import Member
 from checks.sheet import Condition, Equation, Sheet
 from materials.evidence import PRINTED, SINGLE, Evidence
@@ -98,18 +100,26 @@ def single_angle(design: Design, bending: Bending, rules: AngleRules) -> None:
         _local_buckling(constants, bending, TIP_IN_COMPRESSION, tips, is_free)
     elif is_geometric and not is_free:
         _local_buckling(constants, bending, ONE_EDGE_UNSYMMETRIC, bending.flanges, is_free)
-    if not member.L_b or not (is_geometric or bending.is_about_major_axis):
-        sheet.say("Restrained all along, or about its minor axis, an angle has no lateral-torsional buckling.")
-        return
-    sheet.heading("Lateral-torsional buckling", "F.5")
     if member.zone_at_section.share != member.zone_in_buckling.share:
-        M_y = (design.welded if member.zone_in_buckling.share else design.unwelded).solve(yield_moment, S=S)
-    values = {"M_e": _elastic_moment(sheet, member, bending, rules, bool(tips)), "M_y": M_y}
-    sheet.value("Me", values["M_e"], MOMENT)
-    sheet.when(IS_INELASTIC, **values)
-    sheet.limit_state(
-        "ltb", sheet.solve(ELASTIC if sheet.when(IS_ELASTIC, **values) else INELASTIC, **values), BUCKLING
-    )
+        constants = design.welded if member.zone_in_buckling.share else design.unwelded
+
+    def strength(M_e: float) -> float:
+        is_known = member.zone_at_section.share == member.zone_in_buckling.share
+        values = {"M_e": M_e, "M_y": M_y if is_known else constants.solve(yield_moment, S=S)}
+        sheet.when(IS_INELASTIC, **values)
+        return sheet.solve(ELASTIC if sheet.when(IS_ELASTIC, **values) else INELASTIC, **values)
+
+    M_e = inf
+    if member.L_b and (is_geometric or bending.is_about_major_axis):
+        sheet.heading("Lateral-torsional buckling", "F.5")
+        M_e = _elastic_moment(sheet, member, bending, rules, bool(tips))
+        sheet.value("Me", M_e, MOMENT)
+        sheet.limit_state("ltb", strength(M_e), BUCKLING)
+    else:
+        sheet.say("Restrained all along, or about its minor axis, an angle has no lateral-torsional buckling.")
+    if (elastic_moment(member, bending) or inf) * SAME < M_e:
+        sheet.heading(TITLE, "F.5")
+        sheet.limit_state("elastic_buckling", strength(state_analysis(sheet, member, bending)["M_e"]), BUCKLING)
 
 
 def _local_buckling(constants: Constants, bending: Bending, curve: Curve, legs: list[Placed], is_free: bool) -> None:

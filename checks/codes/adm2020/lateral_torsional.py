@@ -7,6 +7,7 @@ from checks.codes.adm2020.member_elements import least_elastic_stress, missing_e
 from checks.codes.curves import Constants, Curve
 from checks.codes.members.bending import Bending
 from checks.codes.members.design import Design, blend_of
+from checks.codes.members.elastic_moment import SAME, SLENDERNESS, TITLE, slenderness_by_analysis, state_analysis
 from checks.codes.members.shear_paths import is_supported_twice
 from checks.sheet import Condition, Equation
 from materials.evidence import CONFIRMED, SINGLE
@@ -32,24 +33,42 @@ def lateral_torsional_buckling(design: Design, bending: Bending, M_np: float) ->
     """`M_np` is that of the cross-section, with its welds."""
     sheet, member = design.sheet, design.member
     sheet.heading("Lateral-torsional buckling", "F.4")
-    if not member.L_b:
+    lam, M_nmb = 0.0, M_np
+    if member.L_b:
+        if bending.label != "x":
+            sheet.say(
+                "The standard's equations call the bending axis x, so below x stands for {axis}.", axis=bending.label
+            )
+        lam = slenderness(sheet, member, bending)
+        sheet.value(f"lambda_b{bending.label}", lam)
+        M_nmb = _strength(design, bending, lam, M_np)
+    else:
         sheet.say("The compression flange is braced all along, so the plastic moment {M_np=} is reached.", M_np=M_np)
-        sheet.limit_state("ltb", M_np, BUCKLING)
-        return
-    if bending.label != "x":
-        sheet.say("The standard's equations call the bending axis x, so below x stands for {axis}.", axis=bending.label)
-    lam = slenderness(sheet, member, bending)
-    sheet.value(f"lambda_b{bending.label}", lam)
+    sheet.limit_state("ltb", M_nmb, BUCKLING)
+    if slenderness_by_analysis(member, bending) > lam * SAME:
+        sheet.heading(TITLE, "F.4")
+        lam = sheet.solve(SLENDERNESS, **state_analysis(sheet, member, bending))
+        M_nmb = _strength(design, bending, lam, M_np)
+        sheet.limit_state("elastic_buckling", M_nmb, BUCKLING)
+    if lam:
+        _with_local_buckling(design, bending, lam, M_nmb)
+
+
+def _strength(design: Design, bending: Bending, lam: float, M_np: float) -> float:
+    member = design.member
 
     def strength(constants: Constants) -> float:
         is_known = member.zone_at_section.share == (1 if constants.metal.welded else 0)
         return _on_the_curve(constants, lam, M_np if is_known else plastic_moment(constants, bending), bending.S_c)
 
     if member.weld and not member.zone_in_buckling.share:
-        sheet.say("The welds are at the supported ends, so member buckling takes the unwelded strengths.")
+        design.sheet.say("The welds are at the supported ends, so member buckling takes the unwelded strengths.")
     A_f, share = bending.outer_third(member.zone_in_buckling)
-    M_nmb = design.blend(blend_of("M_nmb", "F.4", "F.4-1", "A_f"), share, A_f, strength)
-    sheet.limit_state("ltb", M_nmb, BUCKLING)
+    return design.blend(blend_of("M_nmb", "F.4", "F.4-1", "A_f"), share, A_f, strength)
+
+
+def _with_local_buckling(design: Design, bending: Bending, lam: float, M_nmb: float) -> None:
+    sheet, member = design.sheet, design.member
     outstands = [placed.element for placed in bending.flanges if not is_supported_twice(placed.element)]
     if outstands and not missing_elements(member.section):
         sheet.heading("Lateral and local buckling together", "F.4.3")

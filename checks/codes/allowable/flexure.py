@@ -1,7 +1,5 @@
 """Beams: the tension side, the compressed elements, and lateral buckling."""
 
-from functools import partial
-
 from checks.codes.adm2020.flexure_local import FLANGE_INERTIA, Stressed, averaged_moment, least_moment, limiting_moment
 from checks.codes.adm2020.member_elements import likeness
 from checks.codes.adm2020.strip_screen import ByElements, refuse, weakness_in_flexure
@@ -9,6 +7,7 @@ from checks.codes.allowable.design import StressDesign
 from checks.codes.allowable.stresses import limit_state
 from checks.codes.editions import UncoveredError
 from checks.codes.members.bending import Bending, Placed, bending_of
+from checks.codes.members.elastic_moment import SAME, TITLE, elastic_moment, state_analysis
 from checks.sheet import Action, Equation, Sheet
 from materials.evidence import UNCONFIRMED
 from materials.shapes.flanged import i_shape
@@ -21,6 +20,12 @@ AVERAGED_TENSION = Equation(
     "M_at = F_tf*I_f/c_tf + F_tw*I_w/c_tw", "Weighted average", clause="F.3.1", evidence=UNCONFIRMED
 )
 COMPRESSION = Equation("M_ac = F_c*S_c", "Allowable moment")
+# The slenderness at which each kind of beam's elastic curve gives the moment M_e.
+_BY_ANALYSIS = {
+    "single_web": Equation("lam = 1.2*pi*sqrt(E*S_xc/M_e)", "Slenderness"),
+    "bar": Equation("lam = pi/2.3*sqrt(E*S_xc/M_e)", "Slenderness"),
+    "box": Equation("lam = (pi/1.6)**2*E*S_xc/M_e", "Slenderness"),
+}
 _TUBES = ("round_tube", "oval_tube")
 
 
@@ -144,22 +149,32 @@ def unsized_stiffener(sheet: Sheet, title: str, clause: str) -> None:
 
 def _lateral_buckling(design: StressDesign, bending: Bending) -> None:
     sheet, member, section = design.sheet, design.member, bending.section
-    if not section.is_solid and not (member.L_b and bending.is_about_major_axis and section.shape != "round_tube"):
-        sheet.say("Lateral buckling does not apply: the beam is braced all along, round, or bent about its minor axis.")
-        return
     case = "bar" if section.is_solid else "box" if section.closed and bending.lateral.I <= section.J else "single_web"
-    found = []
+    clause, found = design.stresses.clause(case, member.weld is not None), []
 
-    def strength() -> float:
-        S = design.beam_slenderness(bending, case)
-        sheet.value(f"lambda_b{bending.label}", S)
+    def strength(S: float) -> float:
         F_c = design.stresses.at(case, S, design.in_buckling(*bending.outer_third(member.zone_in_buckling)))
-        found.append(partial(design.beam_interaction, bending, S, F_c))
+        found.append((S, F_c))
         return sheet.solve(COMPRESSION, F_c=F_c, S_c=bending.S_c)
 
-    limit_state(sheet, "ltb", "Lateral buckling", design.stresses.clause(case, member.weld is not None), strength)
+    def by_the_standard() -> float:
+        S = design.beam_slenderness(bending, case)
+        sheet.value(f"lambda_b{bending.label}", S)
+        return strength(S)
+
+    def by_analysis() -> float:
+        return strength(sheet.solve(_BY_ANALYSIS[case], **state_analysis(sheet, member, bending)))
+
+    if section.is_solid or (member.L_b and bending.is_about_major_axis and section.shape != "round_tube"):
+        limit_state(sheet, "ltb", "Lateral buckling", clause, by_the_standard)
+    else:
+        sheet.say("Lateral buckling does not apply: the beam is braced all along, round, or bent about its minor axis.")
+    if M_e := elastic_moment(member, bending):
+        S = _BY_ANALYSIS[case].evaluate({"E": member.metal.E, "S_xc": bending.S_c, "M_e": M_e})
+        if not found or found[0][0] * SAME < S:
+            limit_state(sheet, "elastic_buckling", TITLE, clause, by_analysis)
     if found and case == "single_web":
-        found[0]()
+        design.beam_interaction(bending, *found[-1])
 
 
 def with_equal_flanges(sheet: Sheet, bending: Bending) -> Bending:

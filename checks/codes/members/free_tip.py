@@ -1,114 +1,102 @@
-"""A second look at a cantilever whose tip is free to twist.
+"""A cantilever that is known only by the forces at its root, and whose tip is free to twist.
 
-The standard's equations are those of a length that is held at both ends, and they can overstate its strength. They are
-reported as they stand, but a pass must also survive the same check with the true elastic buckling load.
+The standard's equations are those of a length that is held at both ends. They are reported as they stand, and the
+strength with the tip free stands beside them wherever it is less.
 """
 
-from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from math import isclose, pi, sqrt
 
-from checks.analysis.lateral_buckling import Restraint, Rigidities, buckling_factors
-from checks.analysis.loads import Couple, Distributed, Layout, Load, Point
-from checks.analysis.stiffness import solve
-from checks.codes.members.bending import Bending, bending_of
+from checks.analysis.lateral_buckling import Flange, Restraint
+from checks.codes.members.elastic_moment import buckling_at, diagram_factor, face_heights, may_buckle
 from checks.codes.members.member import CANTILEVER_K, Forces, Member, check_member
-from checks.sheet import LimitState, Prose, Sheet
-from checks.sheet.prose import joined
-from checks.sheet.verdict import exceeds
-from materials.shapes.section import Section
+from checks.sheet import Sheet
 from materials.units import NUMBER, Quantity
 
-
-def twists_as_open(section: Section) -> bool:
-    """Closed shapes, bars and angles hardly warp, and the height of the load does not enter their rules."""
-    return not (section.is_stiff_in_twist or section.shape == "angle")
+_STEPS = 20  # Of the length, in a moment diagram; and of the share of the moment that the shear accounts for.
 
 
-def may_tip_over(section: Section, under_a_couple: bool) -> bool:
-    """Sooner than C_b = 1 says. Under a couple, so does a shape that does not warp, unless it has no weaker axis."""
-    axes = section.principal
-    return twists_as_open(section) or (under_a_couple and not isclose(axes.x.I, axes.y.I, rel_tol=1e-3))
+def _is_free(member: Member) -> bool:
+    return member.cantilever and not member.tip_held
 
 
-def rigidities(bending: Bending, E: float) -> Rigidities:
-    """G is 3E/8, as in the 0.038 of F.4, and not the metal's rounded value."""
-    return Rigidities(E * bending.lateral.I, 3 / 8 * E * bending.section.J, E * bending.section.Cw, bending.beta)
+@lru_cache(maxsize=512)
+def _root_moment(member: Member, axis: str, sense: int, share: float) -> float:
+    """At which it buckles. Loads across it cause `share` of that moment, and a moment at its tip the rest."""
+    L, along = member.length, [step / _STEPS for step in range(_STEPS + 1)]
+    flanges = () if member.L_b else (Flange(face_heights(member.section, axis)[sense], None),)
+    restraint = Restraint((0, L), (0,), (0,), flanges)
+
+    def under(power: int) -> float:
+        moments = [sense * (1 - share + share * (1 - t) ** power) for t in along]
+        return diagram_factor(member, [L * t for t in along], moments, restraint, axis)
+
+    return min(under(1), under(2)) if share else under(1)
 
 
-def moment_between_braces(bending: Bending, L_b: float, g_0: float, loaded: bool = True) -> float:
-    """The elastic moment that the standard takes, for E = 1 and C_b = 1. The true one over this is a C_b."""
-    EI_y, GJ, EC_w, beta = rigidities(bending, 1.0)
-    U = g_0 / 2 * twists_as_open(bending.section) + beta / 4 if loaded else beta / 2
-    return pi**2 * EI_y / L_b**2 * (U + sqrt(U**2 + (GJ * L_b**2 / pi**2 + EC_w) / EI_y))
+def _share_across(member: Member, M: float, V: float) -> float:
+    """Of the moment at the root, the share that loads across the member are known to cause."""
+    if member.load_position == "none":
+        return 0.0
+    if not V:
+        return float(member.load_position != "toward")  # Any but the default says that there is such a load.
+    reach = 1.02 * abs(V) * member.length  # The forces may have been rounded.
+    return next((step / _STEPS for step in range(_STEPS, 0, -1) if reach >= abs(M) * step / _STEPS), 0.0)
 
 
-@lru_cache(maxsize=256)
-def _built_in_gradient(bending: Bending, L: float, g_0: float, loaded: bool) -> float:
-    """The lesser C_b under a load at the tip or one along the length; or, with no load across it, under a couple."""
-    # Each gives the root a moment of 1.
-    across: list[Load] = [Point("D", L, -1 / L), Distributed("D", 0, L, -2 / L**2, -2 / L**2)]
-    loads = [[load] for load in (across if loaded else [Couple("D", L, -1)])]
-    response, restraint = solve(Layout((L,), ("fixed", "free")), loads), Restraint((0, L), held=(0,), built_in=(0,))
-    moments = buckling_factors(response, range(len(loads)), rigidities(bending, 1.0), restraint, (-g_0, -g_0))
-    return float(moments.min()) / moment_between_braces(bending, L, g_0, loaded)
+def with_free_tip(sheet: Sheet, member: Member, forces: Forces) -> Member:
+    """Before `check_member`: the member, with the moment at which it buckles if its tip is free."""
+    if not _is_free(member):
+        return member
+    is_turned = member.principal_axes and not member.section.is_principal
+    section = member.section.principal if is_turned else member.section
+    free = member
+    for axis, M, V in (("x", forces.M_x, forces.V_y), ("y", forces.M_y, forces.V_x)):
+        is_lesser = forces.M_x and forces.M_y and section.axis(axis).I < section.other_axis(axis).I
+        if not M or is_lesser or not may_buckle(section, True, axis):
+            continue
+        share, sense = _share_across(member, M, V), 1 if M > 0 else -1
+        M_e = _root_moment(replace(member, section=section), axis, sense, share)
+        if share < 1 and member.load_position != "none":
+            _state_end_moment(sheet, share)
+            M_e = min(M_e, _root_moment(replace(member, section=section), axis, sense, 1.0))
+        free = replace(free, elastic_moments=(("w", M_e),)) if is_turned else buckling_at(free, M_e, axis)
+        sheet.note(
+            "The tip is free to twist, so lateral buckling is also found by an elastic analysis of the whole length, "
+            "whatever $L_b$ and $C_b$ are. The root is taken not to warp. If the tip is held against twist, say so."
+        )
+    return free
 
 
-def _gradient(member: Member, forces: Forces) -> float:
-    section = member.section.principal
-    axis, M = ("x", forces.M_x) if section.x.I >= section.y.I else ("y", forces.M_y)
-    if member.section.is_principal:
-        senses = [1 if M > 0 else -1] if M else []
-    else:
-        senses = [1, -1] if forces.M_x or forces.M_y else []
-    bendings, loaded = [bending_of(section, axis, sense) for sense in senses], member.load_position != "none"
-    gradients = [_built_in_gradient(each, member.L_b, member.load_height(each), loaded) for each in bendings]
-    return min(gradients, default=1.0)
+def _state_end_moment(sheet: Sheet, share: float) -> None:
+    sheet.note(
+        "The shear times the length accounts for {share} of the moment, so the rest may act at the tip, where it "
+        "buckles a cantilever sooner. If loads across the member cause the moment, enter their shear.",
+        share=Quantity(share, NUMBER),
+    )
 
 
-def check_free_tip(sheet: Sheet, member: Member, forces: Forces, *, as_column: bool, as_beam: bool) -> None:
-    """After `check_member`. The flags say where the bracing is a default, and not the engineer's own."""
-    section, under_a_couple = member.section, member.load_position == "none"
-    if not (member.cantilever and may_tip_over(section, under_a_couple) and passes(sheet.limit_states)):
+def _greatest_ratio(sheet: Sheet) -> float:
+    ratios = (state.ratio for state in sheet.limit_states if state.id.startswith("compression."))
+    return max(ratios, default=0.0)
+
+
+def check_free_tip(sheet: Sheet, member: Member, forces: Forces) -> None:
+    """After `check_member`: a column whose tip is free twists over twice its length. Writes `free_tip.*`."""
+    section = member.section
+    if not (_is_free(member) and forces.compression) or section.is_stiff_in_twist:
         return
-    if not as_beam and member.L_b and (forces.M_x or forces.M_y):
-        sheet.note("$L_b$ or $C_b$ is as entered, so the twist of a free tip is not checked: they must allow for it.")
-    free, findings = member, []
-    if as_column and forces.compression and twists_as_open(section):
-        free = replace(free, k_z=CANTILEVER_K)
-        findings.append(Prose("{k_z=}", k_z=free.k_z))
-    if as_beam and (C_b := _gradient(member, forces)) < 1:
-        free = replace(free, C_b=C_b)
-        findings.append(Prose("an elastic buckling analysis gives {C_b=}", C_b=C_b))
-    if findings:
-        again = Sheet(sheet.basis)
-        check_member(again, free, forces, forces.loaded)
-        judge_free_tip(sheet, again, joined(findings), "If the tip is braced, give its unbraced lengths")
-
-
-def passes(states: Iterable[LimitState]) -> bool:
-    return not any(exceeds(state.ratio) for state in states)
-
-
-def _greatest_ratio(states: Sequence[LimitState]) -> float:
-    return max((state.ratio for state in states), default=0.0)
-
-
-def judge_free_tip(sheet: Sheet, again: Sheet, finding: Prose, advice: str) -> None:
-    """`again` holds the same checks as `sheet`, with the factors of the `finding`."""
-    ratio = _greatest_ratio(again.limit_states)
-    is_known = {gap.id for gap in again.gaps if gap.loaded} <= {gap.id for gap in sheet.gaps}
-    start = Prose("The standard's equations hold the tip against twist. With it free, {finding}", finding=finding)
-    if exceeds(ratio) or not is_known:
-        outcome = Prose("the ratio is then {ratio}", ratio=Quantity(ratio, NUMBER))
-        with sheet.part("Twist of the free tip"):
-            sheet.not_covered(
-                "free_tip",
-                "{start}, and {outcome}. {advice}; or take a section that is stiffer against twist.",
-                advice=advice,
-                start=start,
-                outcome=outcome if exceeds(ratio) else "this edition has no rule for that",
-            )
-    elif ratio > _greatest_ratio(sheet.limit_states) + 0.005:
-        sheet.note("{start}, and the ratio is then {ratio}.", start=start, ratio=Quantity(ratio, NUMBER))
+    if member.k_z * member.L_z >= 2 * member.length:
+        return
+    free, trial = replace(member, k_z=CANTILEVER_K, L_z=member.length), Sheet(sheet.basis)
+    check_member(trial, free, forces, ["compression"])
+    is_known = {gap.id for gap in trial.gaps} <= {gap.id for gap in sheet.gaps}
+    if is_known and _greatest_ratio(trial) <= _greatest_ratio(sheet) * (1 + 1e-6):
+        return
+    sheet.note(
+        "The tip is free to twist, so the column is also checked with {k_z=} on its whole length. "
+        "If the tip is held against twist, say so.",
+        k_z=CANTILEVER_K,
+    )
+    with sheet.component("free_tip", "With the tip free") as own:
+        check_member(own, free, forces, forces.loaded)

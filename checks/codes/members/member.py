@@ -47,6 +47,8 @@ class Member:
     k_z: float = 1.0
     C_b: float = 1.0
     cantilever: bool = False
+    tip_held: bool = False  # A cantilever's tip cannot move sideways or twist.
+    elastic_moments: tuple[tuple[str, float], ...] = ()  # At which an analysis found it to buckle, by axis label.
     second_order: bool = False
     load_position: str = "toward"  # Or shear_center, away, or none where no load acts between the braces.
     load_face: int = 0  # 1 or -1: the side that a positive moment compresses, or the other. 0: as for gravity.

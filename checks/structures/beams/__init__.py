@@ -1,20 +1,23 @@
 """A beam, from its loads to its verdict. Every strength comes from the member check of the edition."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checks.analysis.loading import Effects
-from checks.codes.members.free_tip import judge_free_tip, passes
 from checks.codes.members.member import check_member
-from checks.sheet import Basis, LimitState, Prose, Result, Sheet, Status
+from checks.sheet import Basis, LimitState, Result, Sheet, Status
 from checks.sheet.verdict import exceeds
+from checks.structures.beams.buckling import elastic_moments, is_analyzed
 from checks.structures.beams.deflection import Deflections, find_deflections, judge_deflections
-from checks.structures.beams.demands import Demand, find_demands, lowered_demands
-from checks.structures.beams.free_tips import free_tip_limits
+from checks.structures.beams.demands import Demand, find_demands
 from checks.structures.beams.model import Beam, Framing
-from materials.units import NUMBER, Quantity
+
+if TYPE_CHECKING:
+    from checks.analysis.stiffness import Array
 
 
 class Checked(NamedTuple):
@@ -67,26 +70,10 @@ def _checks(sheet: Sheet, demands: Iterable[Demand]) -> Iterator[Checked]:
         yield Checked(demand, sheet.limit_states[states:], not any(gap.loaded for gap in sheet.gaps[gaps:]))
 
 
-def _check_free_tips(sheet: Sheet, beam: Beam, effects: Effects) -> None:
-    if not (passes(sheet.limit_states) and (limits := free_tip_limits(beam, effects))):
-        return
-    again = Sheet(sheet.basis)
-    if checks := list(_checks(again, lowered_demands(again, beam, effects, limits))):
-        worst = max(checks, key=lambda check: check.ratio).demand
-        factor = limits[beam.framing.segments.index(worst.segment)].factor[worst.row]
-        finding = Prose(
-            "the beam buckles elastically at {factor} times the loads {loads}",
-            factor=Quantity(float(factor), NUMBER),
-            loads=effects.arrangements[worst.row].name,
-        )
-        judge_free_tip(sheet, again, finding, "Brace both flanges at the tip, or say on which face the loads act")
-
-
 def assess(basis: Basis, beam: Beam, itemized: bool = False) -> Assessment:
     """Prints nothing. If `itemized`, it finds what governs each combination and segment, and not only the worst."""
     sheet, effects = Sheet(basis), beam.framing.loading.effects(beam.framing.strength, beam.own_weight)
-    checks = list(_checks(sheet, find_demands(sheet, beam, effects, itemized)))
-    _check_free_tips(sheet, beam, effects)
+    checks = list(_checks(sheet, find_demands(sheet, beam, effects, elastic_moments(beam, effects), itemized)))
     deflections = find_deflections(sheet, beam)
     judge_deflections(sheet, beam, deflections)
     keep_the_worst(sheet)
@@ -98,11 +85,15 @@ def screen(basis: Basis, beam: Beam) -> Status:
     sheet, framing = Sheet(basis), beam.framing
     if not framing.strength:
         judge_deflections(sheet, beam, find_deflections(sheet, beam))
-    else:
-        effects = framing.loading.effects(framing.strength, beam.own_weight)
-        for check in _checks(sheet, find_demands(sheet, beam, effects, itemized=False)):
-            if exceeds(check.ratio):
-                break
+        return sheet.result().status
+    effects = framing.loading.effects(framing.strength, beam.own_weight)
+
+    def fails(M_e: Array | None) -> bool:
+        return any(exceeds(check.ratio) for check in _checks(sheet, find_demands(sheet, beam, effects, M_e)))
+
+    # Most sections fail without the buckling analysis, which costs more than all the rest.
+    if not fails(None) and is_analyzed(beam):
+        fails(elastic_moments(beam, effects))
     return sheet.result().status
 
 

@@ -1,22 +1,21 @@
 """The cross-sections of a beam that can govern, each with the forces that act on it together.
 
 Every end and every peak of every piece is a candidate, in every arrangement. One is dropped only if another, alike in
-kind, has forces and unbraced lengths at least as great and a Cb no greater.
+kind, has forces and unbraced lengths at least as great and a Cb and an elastic buckling moment no greater.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checks.analysis.loading import Effects
 from checks.analysis.loads import Point
+from checks.codes.members.elastic_moment import buckling_at
 from checks.codes.members.member import Bearing, Forces, Member
 from checks.codes.members.weld_zones import REACH
 from checks.sheet import Sheet
-from checks.structures.beams.free_tips import TipLimit
 from checks.structures.beams.gradients import NOISE, POSITIONS, gradient, load_positions, moment_diagrams, pieces_of
 from checks.structures.beams.model import Beam, Segment
 
@@ -73,10 +72,13 @@ def _undominated(table: Array, rows: Array) -> list[int]:
 class _Candidates:
     """Every candidate's place, forces and restraint, as arrays."""
 
-    def __init__(self, sheet: Sheet, beam: Beam, effects: Effects, limits: Mapping[int, TipLimit]) -> None:
-        self.beam, self.effects, self.limits = beam, effects, limits
+    def __init__(self, sheet: Sheet, beam: Beam, effects: Effects, M_e: Array | None) -> None:
+        import numpy as np
+
+        self.beam, self.effects = beam, effects
         self._find_forces()
         self._find_restraint(sheet)
+        self.M_e = np.where(self.M != 0, np.inf if M_e is None else M_e[self.segment, self.row], np.inf)
 
     def _find_forces(self) -> None:
         import numpy as np
@@ -103,7 +105,7 @@ class _Candidates:
 
         beam, effects, framing = self.beam, self.effects, self.beam.framing
         cuts, layout = effects.response.moment.cuts, framing.layout
-        segments = [self.limits[n].segment if n in self.limits else each for n, each in enumerate(framing.segments)]
+        segments = framing.segments
         segment_of = np.zeros((2, len(cuts) - 1), int)  # By flange and piece.
         C_b, reverses, position = (np.full((len(segments), len(effects.axial)), value) for value in (1.0, False, 0))
         for number, each in enumerate(segments):
@@ -114,11 +116,7 @@ class _Candidates:
                 reverses[number] = [diagram is not None and diagram.reverses for diagram in diagrams]
                 position[number] = load_positions(beam, effects, each)
         self.segment = segment_of[(self.M < 0).astype(int), self.piece]
-        lowered = np.zeros(C_b.shape, bool)
-        for number, (_, most, _) in self.limits.items():
-            lowered[number], C_b[number] = most < C_b[number], np.minimum(most, C_b[number])
         bent = (self.M != 0) | ~self.M.any()  # A beam that nothing bends still reports its unbraced strength.
-        self.is_lowered = lowered[self.segment, self.row] & bent
         self.C_b = np.where(bent, C_b[self.segment, self.row], 1)
         self.reverses, self.position = (each[self.segment, self.row] * bent for each in (reverses, position))
         own = [(each.L_b, each.cantilever, each.welded, each.span) for each in segments]
@@ -135,7 +133,7 @@ class _Candidates:
         """A row for each candidate, in which greater is worse. What must be equal stands with both signs."""
         import numpy as np
 
-        sizes = [abs(self.M), abs(self.P), self.L_b, -self.C_b, self.reverses]
+        sizes = [abs(self.M), abs(self.P), self.L_b, -self.C_b, 1 / self.M_e, self.reverses]
         kinds = [np.sign(self.M), np.sign(self.P), self.position, self.cantilever, self.welded, self.at_weld]
         if not in_flexure:
             sizes += [self.V, self.R, self.L, self.L_x * (self.P > 0), self.L_y * (self.P > 0)]
@@ -170,14 +168,18 @@ class _Candidates:
             load_face=face,
             weld=weld,
         )
+        member = buckling_at(member, float(self.M_e[i]))
         bearing = Bearing(float(self.R[i]), *self.bearings[self.bearing[i]]) if self.bearing[i] else None
         forces = Forces(max(P, 0.0), max(-P, 0.0), M_x=float(self.M[i]), V_y=float(self.V[i]), bearing=bearing)
         return Demand(int(self.row[i]), float(self.x[i]), beam.framing.segments[self.segment[i]], member, forces)
 
 
-def find_demands(sheet: Sheet, beam: Beam, effects: Effects, itemized: bool) -> list[Demand]:
-    """Those that can govern the beam; or, if `itemized`, any one combination or unbraced segment."""
-    candidates = _Candidates(sheet, beam, effects, {})
+def find_demands(sheet: Sheet, beam: Beam, effects: Effects, M_e: Array | None, itemized: bool = False) -> list[Demand]:
+    """Those that can govern the beam; or, if `itemized`, any one combination or unbraced segment.
+
+    `M_e` is the elastic buckling moment, by segment and arrangement.
+    """
+    candidates = _Candidates(sheet, beam, effects, M_e)
     table, order = candidates.ranked()
     if not itemized:
         return [candidates.demand(i) for i in _undominated(table, order)]
@@ -188,17 +190,3 @@ def find_demands(sheet: Sheet, beam: Beam, effects: Effects, itemized: bool) -> 
     for number in range(len(beam.framing.segments)):
         kept += _undominated(table, unbraced[candidates.segment[unbraced] == number])
     return [candidates.demand(i) for i in dict.fromkeys(kept)]
-
-
-def lowered_demands(sheet: Sheet, beam: Beam, effects: Effects, limits: Mapping[int, TipLimit]) -> list[Demand]:
-    """Those that can govern, among the sections whose C_b these limits lower."""
-    candidates = _Candidates(sheet, beam, effects, limits)
-    table, order = candidates.ranked()
-    return [_still_held(candidates.demand(i)) for i in _undominated(table, order[candidates.is_lowered[order]])]
-
-
-def _still_held(demand: Demand) -> Demand:
-    """The length that stands in for continuous bracing must not free an unsymmetric section to bend sideways."""
-    if demand.segment.L_b or demand.forces.compression:
-        return demand
-    return demand._replace(member=replace(demand.member, principal_axes=True))

@@ -65,10 +65,13 @@ def gradient(sheet: Sheet, beam: Beam, segment: Segment, diagram: MomentDiagram 
 
 
 def load_positions(beam: Beam, effects: Effects, segment: Segment) -> Array:
-    """By arrangement, as an index of `POSITIONS`. Where loads act both ways, the worse way counts."""
+    """By arrangement, as an index of `POSITIONS`. Where loads act both ways, the worse way counts.
+
+    The beam's own weight acts at its centroid, so it has no say in this.
+    """
     import numpy as np
 
-    framing, shear, pieces = beam.framing, effects.response.shear, pieces_of(effects, segment)
+    framing, shear, pieces = beam.framing, effects.applied.shear, pieces_of(effects, segment)
     spread = -shear.derivative().terms[:, :, pieces] * framing.layout.length
     # A load at a brace cannot twist the beam, but one at a free tip can.
     tip = segment.tip
@@ -77,7 +80,9 @@ def load_positions(beam: Beam, effects: Effects, segment: Segment) -> Array:
     noise = NOISE * effects.response.force_scale or -1.0  # With no load at all, the strength is that under one.
     down, up = ((sense * downward > noise).any(1) for sense in (1, -1))
     down_only, up_only, both = map(POSITIONS.index, positions_by_direction(beam))
-    return np.select([down & up, down, up], [both, down_only, up_only], POSITIONS.index(("none", 0)))
+    weight_alone = effects.factors[:, -1].astype(bool) & ~effects.factors[:, :-1].any(1)
+    positions = [both, down_only, up_only, POSITIONS.index(("shear_center", 0))]
+    return np.select([down & up, down, up, weight_alone], positions, POSITIONS.index(("none", 0)))
 
 
 def positions_by_direction(beam: Beam) -> list[tuple[str, int]]:

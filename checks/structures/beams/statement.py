@@ -4,7 +4,7 @@ from checks.analysis.combinations import PATTERNED
 from checks.analysis.loads import Axial, Point
 from checks.sheet import Prose, Sheet
 from checks.sheet.prose import joined
-from checks.structures.beams.free_tips import free_tips
+from checks.structures.beams.buckling import is_analyzed
 from checks.structures.beams.model import Beam, Framing, Limits
 from materials.units import SPAN, Quantity
 
@@ -75,9 +75,14 @@ def state_assumptions(sheet: Sheet, beam: Beam) -> None:
         )
     if "free" in layout.ends:
         sheet.note("A cantilever takes $C_b$ = 1, and its deflection limits take $L$ as twice its length.")
-    if free_tips(beam):
-        root = "An overhang's root is free to warp" if len(layout.spans) > 1 else "The fixed end is taken not to warp"
-        sheet.note("A free tip passes only if it also does by an elastic buckling analysis. {root}.", root=root)
+    if is_analyzed(beam):
+        is_cantilever = len(layout.spans) == 1 and layout.is_cantilever(0)
+        sheet.note(
+            "The whole beam is also analyzed for elastic lateral buckling, with each load at its own height and its "
+            "own weight at the centroid. That is a limit state wherever it gives less than the standard. {ends} A "
+            "brace holds its flange sideways, and the web does not distort.",
+            ends="The fixed end is taken not to warp." if is_cantilever else "The supports leave it free to warp.",
+        )
     if any(isinstance(load, Axial) for load in loads):
         sheet.note("Axial loads act on the centroid along the whole beam. Each span buckles as a pinned column.")
     if any(isinstance(load, Point) and not load.bearing for load in loads):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from math import cos, radians, sin
 
 from checks.analysis.weld_groups import Loads, greatest_angle
-from checks.codes.members.free_tip import check_free_tip
+from checks.codes.members.free_tip import with_free_tip
 from checks.codes.members.member import Forces, Member, check_member
 from checks.codes.welds.group import Critical, check_weld_group
 from checks.codes.welds.statement import state_joint
@@ -67,8 +67,7 @@ def check_guard(sheet: Sheet, guard: Guard, draw_welds: Callable[[Critical], str
 
 
 def _check(sheet: Sheet, member: Member, forces: Forces) -> None:
-    check_member(sheet, member, forces, only=forces.loaded)
-    check_free_tip(sheet, member, forces, as_column=False, as_beam=True)
+    check_member(sheet, with_free_tip(sheet, member, forces), forces, only=forces.loaded)
 
 
 def _shares(degrees: float) -> tuple[float, float]:
