@@ -5,12 +5,18 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from checks.codes.editions import EDITIONS
-from checks.inputs import Choice, Context, Text
+from checks.inputs import Choice, Context, Legend, Text
 from checks.inputs.groups import is_blank, unknown_keys
-from checks.inputs.ignored import note_ignored
+from checks.inputs.links import Mark, forces_field
 from checks.kinds import Kind, get_kind, kind_names
-from checks.sheet import Basis, CalculationError, Detail, Edition, Result, Sheet
+from checks.kinds._carrying import run_kind
+from checks.links.levels import Taker, check_levels, levels_offered
+from checks.links.names import mark_of
+from checks.links.resolver import Links, Sources
+from checks.sheet import Basis, CalculationError, Detail, Edition, Result
 from checks.sheet.comparison import Comparison
+from checks.sheet.findings import NotCovered
+from checks.sheet.prose import distinct
 from materials.errors import InputError, listed
 from materials.library.bundled import bundled_library
 from materials.library.records import Library
@@ -24,7 +30,9 @@ SETTINGS: dict[str, Choice | Text] = {
     "units": Choice("Units", {"us": "US", "si": "SI"}, default="us"),
     "detail": Choice("Print", {"loaded": "What is loaded", "full": "Everything"}, default="loaded"),
     "compare": Choice("Compare editions", {"false": "No", "true": "Yes"}, default="false"),
+    "mark": Mark("Mark", default="", placeholder="Such as B1", help="Other calculations link to it by this."),
 }
+KEPT = ("project", "linked")  # What a calculation's links resolved to.
 
 
 class Settings(NamedTuple):
@@ -42,7 +50,8 @@ def read_settings(calculation: Any) -> Settings:
     if not isinstance(calculation, dict):
         raise InputError('A calculation is an object, such as {"check": "member", "inputs": {...}}.')
     fields = {"check": Choice("Check", dict.fromkeys(kind_names(), ""), default="member")} | SETTINGS
-    errors, chosen = unknown_keys(calculation, fields | {"inputs": None}), {}
+    errors, chosen = unknown_keys(calculation, fields | dict.fromkeys(("inputs", *KEPT))), {}
+    errors |= {key: "Give an object here." for key in KEPT if not isinstance(calculation.get(key) or {}, dict)}
     for name, field in fields.items():
         try:
             chosen[name] = field.default if is_blank(calculation.get(name)) else field.parse(calculation[name])
@@ -72,33 +81,63 @@ def _check_basis(kind: Kind, basis: Basis) -> None:
         )
 
 
+def read_inputs(calculation: dict[str, Any], settings: Settings, context: Context) -> Any:
+    """With its links resolved through `context`, and the level of each linked load checked."""
+    raw, declared = calculation.get("inputs"), settings.kind.inputs
+    taker = _taker(settings, raw)
+    context.combinations = taker.standard
+    inputs = declared.parse({} if raw is None else raw, context)
+    check_levels(context.links, raw, taker)
+    for name, field in declared.fields().items():
+        if field.site and isinstance(field, Choice):
+            context.links.follow(field.site, getattr(inputs, name))
+    return inputs
+
+
+def _taker(settings: Settings, raw: Any) -> Taker:
+    kind, standard = settings.kind, ""
+    if isinstance(field := kind.inputs.fields().get("combinations"), Choice):
+        typed = raw.get("combinations") if isinstance(raw, dict) else None
+        standard = field.default if is_blank(typed) else str(typed).strip().lower()
+    forces = forces_field(kind.inputs)
+    legends = (each.title for each in kind.inputs.declared().values() if isinstance(each, Legend))
+    required = kind.takes_combined_loads or any(title.startswith("Required strength") for title in legends)
+    combines = not (forces or required or standard == "as_entered")
+    return Taker((forces and forces.method) or settings.basis.method, combines, standard)
+
+
 def calculate(
-    calculation: Any, library: Library | None = None, *, trace: bool = True, folder: Path | None = None
+    calculation: Any,
+    library: Library | None = None,
+    *,
+    trace: bool = True,
+    folder: Path | None = None,
+    sources: Sources | None = None,
 ) -> Result:
     """Bad input gives an invalid result, and raises nothing.
 
     `trace=False` skips the written solution and the figures. Paths in the inputs are read only if `folder` is given.
+    `sources` are the calculations that it may link to.
     """
     try:
         settings = read_settings(calculation)
     except InputError as error:
         return Result(errors=error.errors)
     kind, basis, units, title, detail, compare = settings
-    context = Context(library or bundled_library(), basis, units, folder)
-    readings = context.readings
+    context = Context(library or bundled_library(), basis, units, folder, links=Links(calculation, sources))
     try:
-        raw = calculation.get("inputs")
-        inputs = kind.inputs.parse({} if raw is None else raw, context)
-        result = _run(kind, inputs, context, detail if trace else Detail.NONE)
+        inputs = read_inputs(calculation, settings, context)
+        result = run_kind(kind, inputs, context, detail if trace else Detail.NONE)
         if trace and detail is Detail.LOADED and not result.loaded and result.limit_states:
             # With no loads the strengths are the answer, so all of them are worked out in print.
-            result = _run(kind, inputs, context, Detail.FULL)
-        result = replace(result, values={**inputs.quantities(), **result.values})
+            result = run_kind(kind, inputs, context, Detail.FULL)
+        result = _with_links(result, calculation.get("inputs"), settings, context)
     except InputError as error:
         result = Result(basis, units, errors={path or "inputs": message for path, message in error.errors.items()})
     except CalculationError as error:
         result = Result(basis, units, errors={"inputs": f"{error} Check their sizes and units."})
-    result = replace(result, check=kind.name, title=title, readings=readings)
+    resolved, mark = context.links.resolved, mark_of(calculation)
+    result = replace(result, check=kind.name, title=title, mark=mark, readings=context.readings, resolved=resolved)
     if not compare or result.errors:
         return result
     columns = {
@@ -115,14 +154,20 @@ def _in_edition(calculation: dict[str, Any], settings: Settings, edition: Editio
         return Result(errors={"code": "This check is not covered in this edition."})
     if (basis.method, basis.structure) not in edition.bases:
         return Result(errors={"code": f"It is not covered in {basis.method.upper()} for a {basis.structure}."})
-    other = calculation | {"code": edition.id, "compare": False}
+    other = calculation | context.links.resolved | {"code": edition.id, "compare": False}
     return calculate(other, context.library, trace=False, folder=context.folder)
 
 
-def _run(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Result:
-    sheet = Sheet(context.basis, context.units, detail)
-    kind.run(sheet, inputs, context)
-    for sentence in context.notes:
-        sheet.note("{sentence}", sentence=sentence)
-    note_ignored(sheet, kind.name, inputs)
-    return sheet.result()
+def _with_links(result: Result, raw: Any, settings: Settings, context: Context) -> Result:
+    links = context.links
+    gaps = (
+        NotCovered(f"reaction_{number}", "Linked forces", "Linked forces", "", reason, True)
+        for number, reason in enumerate(distinct(links.gaps), 1)
+    )
+    return replace(
+        result,
+        levels=levels_offered(result.values, context.readings, result.levels, raw, links, _taker(settings, raw)),
+        provenance=tuple(dict.fromkeys([*links.provenance, *result.provenance])),
+        notes=(*result.notes, *distinct(links.notes)),
+        not_covered=(*result.not_covered, *gaps),
+    )

@@ -6,10 +6,11 @@ from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
 
-from checks.calculation import read_settings
+from checks.calculation import read_inputs, read_settings
 from checks.codes.members.member import check_member
 from checks.inputs import Context
 from checks.kinds import Kind
+from checks.links.resolver import Links
 from checks.sheet import CalculationError, Result, Sheet, Status
 from checks.structures.beams import assess, screen
 from checks.structures.beams.model import Framing
@@ -80,9 +81,12 @@ def lightest(
     most: int | None = 10,
 ) -> Sizing:
     """The calculation's own section is ignored. Raises `InputError` if its other inputs are bad, or hold no load."""
-    kind, basis, units, *_ = read_settings(calculation)
-    context, passed_over = Context(library, basis, units), dict[str, int]()
-    inputs: Any = kind.inputs.parse({**calculation["inputs"], "section": library.sections[0].designation}, context)
+    kind, basis, units, *_ = settings = read_settings(calculation)
+    context, passed_over = Context(library, basis, units, links=Links(calculation)), dict[str, int]()
+    any_section = {**calculation["inputs"], "section": library.sections[0].designation}
+    inputs = read_inputs(calculation | {"inputs": any_section}, settings, context)
+    if context.links.gaps:
+        raise InputError("A linked reaction brings forces that a beam cannot take, so no section would pass.")
     if inputs.local_buckling == "direct_strength":
         raise InputError("Direct strength analyses each shape, which is too slow for a catalog. Choose another method.")
     check = SIZED_KINDS[kind.name](kind, inputs, context)

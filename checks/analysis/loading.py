@@ -21,10 +21,20 @@ Spans = tuple[int, ...] | None  # None is the whole beam.
 
 
 class Part(NamedTuple):
-    """The loads of one case, on one span if the case is patterned."""
+    """The loads of one case, on one span if the case is patterned. Span −1 − n is a carried uplift on span n."""
 
     case: str
     span: int | None
+
+
+def _on_spans(case: str, spans: tuple[int, ...]) -> str:
+    shares = {case: [span + 1 for span in spans if span >= 0], f"{case} uplift": [-span for span in spans if span < 0]}
+    words = (
+        f"{load} on span{'s' * (len(numbers) > 1)} {listed(map(str, sorted(numbers)), 'and')}"
+        for load, numbers in shares.items()
+        if numbers
+    )
+    return ", ".join(words) or f"no {case}"
 
 
 class Arrangement(NamedTuple):
@@ -43,9 +53,7 @@ class Arrangement(NamedTuple):
     def pattern(self) -> str:
         """What sets it apart from the whole combination, if anything does."""
         return ", ".join(
-            f"{case} on span{'s' * (len(spans) > 1)} {listed((str(span + 1) for span in spans), 'and')}"
-            if spans
-            else f"no {case}"
+            _on_spans(case, spans)
             for (case, _), spans in zip(self.combination.terms, self.spans, strict=True)
             if spans is not None
         )
@@ -98,7 +106,10 @@ class Loading:
         return parts
 
     def _by_span(self, load: Load) -> Iterator[tuple[int | None, Load]]:
-        if not self.patterned or load.case not in PATTERNED or isinstance(load, Axial):
+        if isinstance(load, Point) and load.share:
+            span = self.layout.span_at(load.at)
+            yield (span if load.share > 0 else -1 - span), load
+        elif not self.patterned or load.case not in PATTERNED or isinstance(load, Axial):
             yield None, load
         elif isinstance(load, Distributed):
             for span, (left, right) in enumerate(pairwise(self.layout.nodes)):

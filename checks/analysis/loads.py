@@ -27,6 +27,7 @@ class Point(NamedTuple):
     at: float
     P: float
     bearing: float | None = None
+    share: int = 0  # Of a carried live load, whose downward (1) and upward (−1) shares each act or not.
 
 
 class Couple(NamedTuple):

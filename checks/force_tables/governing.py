@@ -15,6 +15,7 @@ from checks.force_tables.screening import Indices, screen
 from checks.force_tables.table import FORCES, Table, row_sentence
 from checks.inputs import Context
 from checks.inputs.groups import is_blank
+from checks.links.resolver import Links, Sources
 from checks.sheet import Prose, Result, Status
 from checks.sheet.verdict import SEVERITY
 from materials.errors import InputError, listed
@@ -97,7 +98,8 @@ def _families(jobs: Sequence[Job], table: Table, library: Library, folder: Path 
             kind, basis, units, *_ = read_settings(file)
             if kind.name != "member" or not isinstance(file.get("inputs"), dict):
                 continue
-            raw, context = _without(file["inputs"], table.forces), Context(library, basis, units, folder)
+            raw = _without(file["inputs"], table.forces)
+            context = Context(library, basis, units, folder, links=Links(file))
             given = [name for name in LENGTHS if not is_blank(raw.get(name))]
             key = json.dumps([str(basis), given, _without(raw, given)], sort_keys=True)
             if key not in families:
@@ -127,11 +129,25 @@ def _lots(columns: Mapping[str, NDArray[np.float64]]) -> list[Indices]:
 
 
 def check_every_row(
-    file: Any, table: Table, library: Library | None = None, *, trace: bool = True, folder: Path | None = None
+    file: Any,
+    table: Table,
+    library: Library | None = None,
+    *,
+    trace: bool = True,
+    folder: Path | None = None,
+    sources: Sources | None = None,
 ) -> Result:
     """One member against the whole table: the governing row's result, with `rows`, `row` and `statuses`."""
     if isinstance(file, dict) and str(file.get("check") or "member").strip().lower() != "member":
         return Result(errors={"check": 'A force table is checked against a member. Set "check" to "member".'})
+    if isinstance(file, dict) and isinstance(file.get("inputs"), dict):
+        if file["inputs"].get("forces"):
+            return Result(errors={"forces": "This member takes its forces from a link. Clear it to use a table."})
+        if sources and "=" in json.dumps(file["inputs"]):
+            resolved = calculate(file, library, trace=False, folder=folder, sources=sources)
+            if resolved.errors:
+                return resolved
+            file = file | dict(resolved.resolved)
     (governing,) = governing_rows(table, [Job(file, range(len(table)))], library, folder)
     result = calculate(governing.file, library, trace=trace, folder=folder)
     notes = list(table.notes)

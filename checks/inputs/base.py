@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Generic, Self, TypeVar, cast, overload
 
+from checks.links.resolver import Links
 from checks.sheet import Basis
 from materials.library.records import Library
 from materials.units import Quantity, Units
@@ -27,6 +28,9 @@ class Context:
     units: Units
     folder: Path | None = None  # Where a relative path starts. Only the command line reads files.
     readings: dict[str, Quantity] = field(default_factory=dict)
+    links: Links = field(default_factory=Links)
+    combinations: str = "asce7-22"  # Those of the calculation, which carried load cases must suit.
+    cases: tuple[str, ...] | None = None  # Those that act, while it runs in one combination of linked forces.
     notes: list[str] = field(default_factory=list)  # What was assumed in reading a name. They join the report's notes.
 
 
@@ -67,9 +71,11 @@ class Field(Generic[T]):
         default: T = REQUIRED,
         placeholder: str = "",
         when: When | None = None,
+        site: str = "",
     ) -> None:
+        """`site` names the project's value from which a new calculation starts."""
         self.label, self.symbol, self.help, self.placeholder = label, symbol, help, placeholder
-        self.default, self.when = default, when
+        self.default, self.when, self.site = default, when, site
 
     @overload
     def __get__(self, instance: None, owner: type) -> Self: ...

@@ -9,6 +9,7 @@ from checks.analysis.loads import Axial, Couple, Distributed, Layout, Load, Poin
 from checks.inputs.base import Context, Control, Field, Params
 from checks.inputs.groups import Builds, Variant
 from checks.inputs.lists import Amounts
+from checks.inputs.reactions import COUNT, SPACING, ReactionLoad, Reactions
 from checks.inputs.rows import Rows
 from checks.inputs.scalars import Amount, Choice, read_text
 from materials.errors import InputError
@@ -171,8 +172,15 @@ class _Tension(_Compression):
     sense = -1
 
 
-def loads_field() -> Field[tuple[Load, ...]]:
-    forms: dict[str, tuple[str, type[Builds[Load]]]] = {
+class _Reaction(ReactionLoad):
+    at, count, spacing, bearing = _AT, COUNT, SPACING, _Point.bearing
+
+    def build(self, context: Context) -> Reactions:
+        return self.reactions(context, vars(self)["at"], vars(self)["bearing"])
+
+
+def loads_field() -> Field[tuple[Load | Reactions, ...]]:
+    forms: dict[str, tuple[str, type[Builds[Any]]]] = {
         "uniform": ("Uniform", _Uniform),
         "linear": ("Varying", _Linear),
         "pressure": ("Pressure", _Pressure),
@@ -180,11 +188,12 @@ def loads_field() -> Field[tuple[Load, ...]]:
         "moment": ("Moment", _Moment),
         "compression": ("Axial compression", _Compression),
         "tension": ("Axial tension", _Tension),
+        "reaction": ("Reaction of another calculation", _Reaction),
     }
     return Rows("Loads", Variant("Type", "type", forms), "load", most=40, default=())
 
 
-def place_loads(loads: tuple[Load, ...], layout: Layout, units: Units) -> tuple[Load, ...]:
+def place_loads(loads: tuple[Load | Reactions, ...], layout: Layout, units: Units) -> tuple[Load, ...]:
     """The loads with their positions checked against the beam. Errors are by row."""
     errors: dict[str, str] = {}
 
@@ -197,6 +206,10 @@ def place_loads(loads: tuple[Load, ...], layout: Layout, units: Units) -> tuple[
 
     placed: list[Load] = []
     for number, load in enumerate(loads, 1):
+        if isinstance(load, Reactions):
+            positions = [place(x, f"{number}.{'count' if n else 'at'}") for n, x in enumerate(load.positions)]
+            placed += [point._replace(at=x) for x in positions for point in load.points]
+            continue
         if isinstance(load, Distributed):
             load = load._replace(start=place(load.start, f"{number}.start"), end=place(load.end, f"{number}.end"))
             if load.end - load.start < _SAME_PLACE:

@@ -17,6 +17,7 @@ from checks.codes.fasteners.group import Group
 from checks.codes.fasteners.joint import Layout
 from checks.inputs.fasteners import refuse
 from checks.inputs.groups import Inputs, Legend
+from checks.inputs.links import SHEARS_AND_MOMENTS, ForcesFrom
 from checks.inputs.lists import Table
 from checks.inputs.scalars import Amount, Choice, Flag
 from materials.errors import InputError
@@ -39,6 +40,7 @@ WITH_WELDS = Flag("Welds are meant to share this load")
 
 class OneFastenerInputs(Inputs):
     _loads = Legend("Required strengths")
+    forces = ForcesFrom({"shear": "V", "tension": "tension"}, bears=True)
     shear = Amount(FORCE, "Shear", symbol="V", sign="any", default=0.0, help="The whole force between the parts.")
     tension = Amount(FORCE, "Tension", symbol="P", sign="not negative", default=0.0)
     _around = Legend("Around the fastener", folded=True)
@@ -82,6 +84,7 @@ class GroupInputs(Inputs):
     side_distance = Amount(LENGTH, "To the top and bottom edges").optional("as to the end")
 
     _loads = Legend("Required strengths")
+    forces = ForcesFrom({"tension": "tension"} | SHEARS_AND_MOMENTS, bears=True)
     Vx = Amount(FORCE, "Shear along x", symbol="V_x", sign="any", default=0.0, help="Positive stretches the plate.")
     Vy = Amount(FORCE, "Shear along y", symbol="V_y", sign="any", default=0.0, help="Positive is up.")
     tension = Amount(FORCE, "Tension", symbol="P", sign="not negative", default=0.0)

@@ -103,7 +103,10 @@ class FramingInputs(Inputs):
 
     _combinations = Legend("Load combinations", folded=True)
     combinations = Choice(
-        "Combinations", STANDARDS | {"own": "Own factors", "as_entered": "All loads as entered"}, default="asce7-22"
+        "Combinations",
+        STANDARDS | {"own": "Own factors", "as_entered": "All loads as entered"},
+        default="asce7-22",
+        site="standard",
     )
     factors = OwnCombinations("Factors", placeholder="1.2D + 1.6L; 0.9D + W", when=("combinations", ["own"]))
     service_wind = service_wind_field(when=("combinations", list(STANDARDS)))

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any, Literal, TypeVar
 
 from checks.inputs.base import REQUIRED, Context, Control, Field, Params, Suggest
+from checks.links.expressions import is_expression
 from materials.errors import InputError, did_you_mean, listed, quoted
 from materials.units import Dimension, Quantity, Units, is_bare_number, parse_quantity, pretty_unit
 
@@ -34,7 +35,11 @@ class Amount(Field[float]):
         self.dimension, self.sign, self.least, self.most, self.whole = dimension, sign, least, most, whole
 
     def parse(self, raw: Any, context: Context, path: str) -> float:
-        value = parse_quantity(raw, self.dimension)
+        if is_expression(raw):
+            value = context.links.quantity(raw, self.dimension, path, self.label)
+            value = float(round(value)) if self.whole and abs(value - round(value)) < 1e-9 else value
+        else:
+            value = parse_quantity(raw, self.dimension)
         if self.sign != "any" and (value < 0 or (value == 0 and self.sign == "positive")):
             wanted = "greater than zero" if self.sign == "positive" else "of zero or more"
             raise InputError(f"{quoted(raw)} is {'negative' if value else 'zero'}. Type a value {wanted}.")

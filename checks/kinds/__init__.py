@@ -25,6 +25,7 @@ class Kind:
     small_units: bool = False  # Shows lb for kip.
     slow: bool = False  # Takes seconds, so its page waits for a pause in the typing.
     finds_loads: bool = False  # It follows a load standard, so no edition, method or structure applies.
+    takes_combined_loads: bool = False  # It applies no load factor. Inputs under "Required strength" say so too.
 
     def units(self, system: str) -> Units:
         return Units(system, self.small_units, site=self.finds_loads)

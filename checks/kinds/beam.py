@@ -19,6 +19,7 @@ from checks.structures.beams import assess
 from checks.structures.beams.model import Beam, Framing
 from checks.structures.beams.solution import write_solution
 from checks.structures.beams.statement import lengths, state_assumptions, state_spans
+from checks.structures.beams.supports import offer_supports
 from materials.errors import InputError, at_field
 from materials.shapes.section import Section
 from materials.units import LINE_LOAD, Quantity
@@ -92,6 +93,7 @@ def run(sheet: Sheet, inputs: BeamInputs, context: Context) -> None:
     sheet.required("Whether the beam is strong and stiff enough, and its reactions. Loads are positive downward.")
     write_solution(sheet, found, lambda: beam_diagrams(beam, found, sheet.units))
     state_assumptions(sheet, beam)
+    offer_supports(sheet, beam, inputs.combinations)
 
 
 KIND = Kind(

@@ -86,4 +86,5 @@ KIND = Kind(
     },
     editions=editions_with("fatigue"),
     run=run,
+    takes_combined_loads=True,
 )

@@ -189,5 +189,6 @@ KIND = Kind(
     },
     editions=editions_with("member"),
     run=run,
+    takes_combined_loads=True,
     small_units=True,
 )

@@ -156,5 +156,6 @@ KIND = Kind(
     },
     editions=editions_with("panel"),
     run=run,
+    takes_combined_loads=True,
     small_units=True,
 )

@@ -6,6 +6,7 @@ from checks.codes.welds.joint import TYPES, Weld
 from checks.codes.welds.single import check_weld
 from checks.codes.welds.statement import state_weld
 from checks.inputs import Amount, Choice, Context, Flag, Inputs, Legend
+from checks.inputs.links import ForcesFrom
 from checks.inputs.materials import filler_field, material_field, part_field
 from checks.inputs.welds import GROOVE_ANGLE, edge_field, size_field, welded_joint
 from checks.kinds import Kind
@@ -58,6 +59,7 @@ class WeldInputs(Inputs):
     part2 = part_field("Part 2")
 
     _loads = Legend("Required strengths")
+    forces = ForcesFrom({"shear": "V", "tension": "axial"})
     shear = Amount(FORCE, "Shear", symbol="V", sign="any", default=0.0, help="On all the welds together.")
     tension = Amount(FORCE, "Tension", symbol="P", sign="not negative", default=0.0, help="Pulling the parts apart.")
 

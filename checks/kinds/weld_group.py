@@ -11,6 +11,7 @@ from checks.codes.welds.joint import TYPES
 from checks.codes.welds.patterns import all_round, circular, rectangular
 from checks.codes.welds.statement import state_joint
 from checks.inputs import Amount, Choice, Context, Flag, Inputs, Legend
+from checks.inputs.links import SHEARS_AND_MOMENTS, ForcesFrom
 from checks.inputs.lists import Table
 from checks.inputs.materials import filler_field, material_field, part_field
 from checks.inputs.sections import section_field
@@ -71,6 +72,7 @@ class WeldGroupInputs(Inputs):
     part2 = part_field("Part 2")
 
     _loads = Legend("Required strengths")
+    forces = ForcesFrom({"P": "P"} | SHEARS_AND_MOMENTS, beam_axis="x")
     P = Amount(FORCE, "Axial force", symbol="P", sign="any", default=0.0, help="Tension is positive.")
     Vx = Amount(FORCE, "Shear", symbol="V_x", sign="any", default=0.0)
     Vy = Amount(FORCE, "Shear", symbol="V_y", sign="any", default=0.0)

@@ -6,6 +6,7 @@ from typing import Any
 
 from checks.sheet.comparison import Comparison
 from checks.sheet.findings import Findings, LimitState, Requirement
+from checks.sheet.offers import Level, Offer, Provenance
 from checks.sheet.prose import Prose
 from checks.sheet.substitute import condition_terms
 from checks.sheet.trace import Part
@@ -25,6 +26,12 @@ class Result(Findings):
     required: Prose | None = None
     parts: tuple[Part, ...] = ()
     comparison: Comparison | None = None  # The same calculation in every edition, if that was asked for.
+    mark: str = ""
+    levels: Mapping[str, Level] = field(default_factory=dict)  # Of each value that is a load.
+    carried: Mapping[str, str] = field(default_factory=dict)  # By case, the value that the next beam would carry.
+    places: Mapping[str, Offer] = field(default_factory=dict, compare=False)
+    provenance: tuple[Provenance, ...] = ()
+    resolved: Mapping[str, Any] = field(default_factory=dict)  # What its file needs to reproduce alone.
 
     def to_json(self) -> dict[str, Any]:
         units, governing = self.units, self.governing
@@ -52,6 +59,8 @@ class Result(Findings):
         }
         if self.loads_found:
             document["loads_found"] = list(self.loads_found)
+        if self.mark:
+            document["mark"] = self.mark
         if self.comparison:
             document["comparison"] = self.comparison.to_json()
         return document | {"errors": dict(self.errors)} if self.errors else document

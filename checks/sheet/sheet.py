@@ -9,6 +9,7 @@ from checks.sheet.actions import Action, available_strength, demand_ratio
 from checks.sheet.basis import Basis, Factors, restated
 from checks.sheet.equation import CalculationError, Condition, Equation, Formula
 from checks.sheet.findings import LimitState, NotCovered, Requirement
+from checks.sheet.offers import Level, Offer, Place, PlaceKind
 from checks.sheet.prose import Prose, Value, distinct, mid_sentence
 from checks.sheet.result import Result
 from checks.sheet.trace import Comparison, Entry, Figure, Heading, Part, Step, Table
@@ -35,6 +36,9 @@ class Sheet:
         self.values: dict[str, Quantity] = {}
         self.answers: dict[str, Quantity] = {}  # By title: what to compare among editions, where strengths are not.
         self.loads_found: dict[str, str] = {}
+        self.levels: dict[str, Level] = {}
+        self.carried: dict[str, str] = {}
+        self.places: dict[str, Offer] = {}
         self.limit_states: list[LimitState] = []
         self.requirements: list[Requirement] = []
         self.gaps: list[NotCovered] = []
@@ -85,6 +89,19 @@ class Sheet:
         """A named result of a calculation of loads, which the report lists first."""
         self.value(name, value, dimension)
         self.loads_found[name] = title
+
+    def load(
+        self, name: str, value: float, dimension: Dimension, *, case: str, standard: str, carry: bool = False
+    ) -> None:
+        """A named result that is an unfactored load. With `carry`, it is on the beam that the page offers next."""
+        self.value(name, value, dimension)
+        self.levels[name] = Level("", case, standard)
+        if carry:
+            self.carried[case] = name
+
+    def place(self, name: str, title: str, build: Callable[[], Place], kind: PlaceKind = "support") -> None:
+        """A support or a member's end, whose forces other calculations may take."""
+        self.places[name] = Offer(title, kind, build)
 
     # The structure of the solution
 
@@ -266,6 +283,9 @@ class Sheet:
             required=self._required,
             parts=tuple(self._parts),
             data=dict(self.data),
+            levels=dict(self.levels),
+            carried=dict(self.carried),
+            places=dict(self.places),
         )
 
     def _record(self, entry: Entry) -> None:

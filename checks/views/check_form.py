@@ -1,6 +1,7 @@
 """A kind's web form: from its flat values to a calculation file and its result, and back."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -19,6 +20,7 @@ from materials.stored import stored_library
 from materials.units import NUMBER, is_bare_number
 
 _OF_STRENGTH_ONLY = ("code", "method", "structure", "detail", "compare")
+_LINKING = re.compile(r"mark$|forces\.")  # The controls that mean nothing outside a project.
 
 
 @dataclass
@@ -97,6 +99,10 @@ class CheckForm:
         inputs = self.kind.inputs.from_form(self.values, "", self.units)
         return {"check": self.kind.name, **{name: value for name, value in chosen.items() if value}, "inputs": inputs}
 
+    @property
+    def offers_links(self) -> bool:
+        return any(value for name, value in self.values.items() if _LINKING.match(name))
+
     @cached_property
     def result(self) -> Result:
         return calculate(self.file, stored_library())
@@ -133,8 +139,9 @@ class CheckForm:
         current = {control.name: control.value for _, controls in groups for control in controls}
         for fieldset, controls in groups:
             fieldset.rows = [
-                Row(control, all(current.get(name, "") in wanted for name, wanted in control.when))
+                Row(control, all(_is_among(current.get(name, ""), wanted) for name, wanted in control.when))
                 for control in controls
+                if self.offers_links or not _LINKING.match(control.name)
             ]
         fieldsets = [fieldset for fieldset, _ in groups if fieldset.rows]
         fieldsets.sort(key=lambda fieldset: (fieldset.folded, fieldset.edition))
@@ -166,6 +173,11 @@ class CheckForm:
                 reading = self.units.show(*quantity, digits=6)
                 plain = quantity.dimension is NUMBER and is_bare_number(row.control.value)
                 row.reading = "" if plain or _spelling(reading) == _spelling(row.control.value) else f"= {reading}"
+
+
+def _is_among(value: str, wanted: Sequence[str]) -> bool:
+    """A star stands for any entry."""
+    return value in wanted or ("*" in wanted and bool(value.strip()))
 
 
 def _spelling(text: str) -> list[str]:

@@ -6,9 +6,9 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
 
-from checks.calculation import calculate
 from checks.calculation_file import read_json
 from checks.force_tables.layouts import AXIAL_SIGNS, DECIMAL_MARKS
+from checks.linked_list import LinkedList, calculate_all
 from checks.reports.span_csv import span_table_csv
 from checks.reports.text import report_text
 from checks.sheet import Result, Status
@@ -60,7 +60,7 @@ def execute(options: Namespace) -> int:
 def _results(files: list[Any], options: Namespace) -> list[Result]:
     trace, folder = options.format in ("text", "pdf"), options.file.parent
     if not options.forces:
-        return [calculate(file, trace=trace, folder=folder) for file in files]
+        return calculate_all(files, trace=trace, folder=folder)
     from checks.force_tables.governing import check_every_row  # Imports numpy.
     from checks.force_tables.reading import read_table
 
@@ -68,7 +68,8 @@ def _results(files: list[Any], options: Namespace) -> list[Result]:
         table = read_table(options.forces.read_bytes(), options.positive or "", options.decimal or "")
     except InputError as error:
         return [Result(errors={"forces": str(error)}) for _ in files]
-    return [check_every_row(file, table, trace=trace, folder=folder) for file in files]
+    linked = LinkedList(files)
+    return linked.run(lambda file: check_every_row(file, table, trace=trace, folder=folder, sources=linked))
 
 
 def _write(content: bytes, output: Path | None) -> None:

@@ -8,11 +8,14 @@ const offline = document.getElementById("offline");
 let edits = 0;
 let editsSent = 0;
 
+// A star stands for any entry.
+const isAmong = (value, wanted) => wanted.includes(value) || (wanted.includes("*") && value.trim() !== "");
+
 function showWhatApplies() {
   const values = new FormData(form);
   for (const element of document.querySelectorAll("[data-when]")) {
     const conditions = [...new URLSearchParams(element.dataset.when)];
-    element.hidden = !conditions.every(([name, wanted]) => wanted.split("|").includes(values.getAll(name).at(-1) ?? ""));
+    element.hidden = !conditions.every(([name, wanted]) => isAmong(values.getAll(name).at(-1) ?? "", wanted.split("|")));
   }
   for (const fold of form.querySelectorAll("[data-edition]")) {
     fold.hidden = !(fold.open || values.get("code") === fold.dataset.edition || values.get("compare") === "true");

@@ -1,0 +1,231 @@
+"""Runs a kind in every combination of the forces that it takes from another calculation."""
+
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from checks.inputs import Amount, Context
+from checks.inputs.ignored import note_ignored
+from checks.inputs.links import Carried, ForcesFrom, forces_field
+from checks.kinds import Kind
+from checks.links.forces import COMPONENTS, PARTS, Demand, at_far_end, in_every_combination, transformed, turned
+from checks.sheet import Detail, Prose, Result, Sheet
+from checks.sheet.findings import NotCovered
+from checks.sheet.offers import Acting, Offer, Place, Provenance
+from checks.sheet.prose import Value
+from checks.sheet.trace import Entry, Part, Table
+from checks.sheet.verdict import SEVERITY
+from materials.errors import InputError, at_field, listed
+from materials.units import Quantity, format_ratio
+
+MOST_ROWS = 24
+_UP = "points up, so a downward reaction is a compression"
+_LEVEL = "lies level, {along}, with its y up, so a vertical reaction is a shear along y"
+_AXIS_WORDS = {
+    "z": _UP,
+    "-z": "points down, so a downward reaction is a tension",
+    **{axis: _LEVEL.format(along=f"along the source's {axis}") for axis in ("x", "-x", "y", "-y")},
+}
+
+
+class Trial(NamedTuple):
+    acting: Acting
+    inputs: Any
+    result: Result
+
+    @property
+    def severity(self) -> tuple[int, float]:
+        return SEVERITY.index(self.result.status), round(self.result.ratio or 0.0, 9)
+
+
+def run_kind(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Result:
+    """With its numeric inputs among its values. Where the forces are linked, those are the worst combination's."""
+    field = forces_field(kind.inputs)
+    if field and inputs.forces:
+        return _Carrier(kind, field, inputs, context).run(detail)
+    return _run_once(kind, inputs, context, detail)
+
+
+def _run_once(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Result:
+    sheet = Sheet(context.basis, context.units, detail)
+    kind.run(sheet, inputs, context)
+    for sentence in context.notes:
+        sheet.note("{sentence}", sentence=sentence)
+    note_ignored(sheet, kind.name, inputs)
+    sheet.values = inputs.quantities() | sheet.values
+    return sheet.result()
+
+
+class _Carrier:
+    def __init__(self, kind: Kind, field: ForcesFrom, inputs: Any, context: Context) -> None:
+        self.kind, self.field, self.inputs, self.context = kind, field, inputs, context
+        self.link: Carried = inputs.forces
+        self.method = field.method or context.basis.method
+        self.axis = self.link.axis or (field.beam_axis if self.link.offer.kind == "beam" else "z")
+        self.where = f"{self.link.mark}, {self.link.offer.title}"
+        self.place = transformed(
+            self.link.offer.build(),
+            lambda each: turned(each, self.axis, self.link.quarter_turns).times(self.link.times),
+        )
+        # A member that takes a frame member's end is that member, so the forces are already its own.
+        self.stands_under = bool(field.length) and self.link.offer.kind != "end"
+        self.length: float = getattr(inputs, field.length) if self.stands_under else 0.0
+        with at_field("forces.from"):
+            self.ways = in_every_combination(self.link.mark, self.place, self.method)
+        self.demands = [self._demand(way) for way in self.ways]
+        self.taken = [name for name, each in field.components.items() if any(map(each.of, self.demands))]
+        self.typed = [name for name in field.components if getattr(inputs, name)]
+
+    def _demand(self, way: Acting) -> Demand:
+        near, far = Demand.of(way.wrench), Demand.of(at_far_end(way.wrench, self.length))
+        return near._replace(Mx=max(near.Mx, far.Mx, key=abs), My=max(near.My, far.My, key=abs))
+
+    def run(self, detail: Detail) -> Result:
+        if twice := [name for name in self.typed if name in self.taken]:
+            raise InputError(dict.fromkeys(twice, f"This force comes from {self.where}. Clear it, or clear the link."))
+        for name in self.taken:
+            self.context.readings.pop(name, None)
+        trials = [self._try(way, demand) for way, demand in zip(self.ways, self.demands, strict=True)]
+        if not trials:
+            raise InputError(f"{self.link.mark} has no loads.", "forces.from")
+        worst = max(trials, key=lambda trial: trial.severity)
+        printed = worst.result
+        if detail is not Detail.NONE:
+            printed = _run_once(self.kind, worst.inputs, self._context(worst.acting), detail)
+        result = self._stated(_at_their_worst(printed, [trial.result for trial in trials]), worst, len(trials))
+        if detail is Detail.NONE:
+            return result
+        part = Part("Forces in each combination", "", self._tables(trials, worst, result))
+        return replace(result, parts=(part, *result.parts))
+
+    def _context(self, way: Acting) -> Context:
+        return replace(self.context, cases=tuple(case for case, _ in way.terms))
+
+    def _try(self, way: Acting, demand: Demand) -> Trial:
+        inputs = copy(self.inputs)
+        vars(inputs).update({name: self.field.components[name].of(demand) for name in self.taken})
+        try:
+            return Trial(way, inputs, _run_once(self.kind, inputs, self._context(way), Detail.NONE))
+        except InputError as error:
+            errors = {
+                "forces.from" if path in self.taken else path: f"In {way.name}: {text}" if path in self.taken else text
+                for path, text in error.errors.items()
+            }
+            raise InputError(errors) from None
+
+    def _stated(self, result: Result, worst: Trial, count: int) -> Result:
+        covered = {part for component in self.field.components.values() for part in component.covers}
+        left = [part for part in PARTS if part not in covered and any(map(COMPONENTS[part].of, self.demands))]
+        not_checked, gaps, notes = list(result.not_checked), list(result.not_covered), list(result.notes)
+        if self.field.bears and "compression" in left:
+            left.remove("compression")
+            not_checked.append(Prose("The compression from {where}, which passes by bearing.", where=self.where))
+        if left:
+            reason = Prose(
+                "{where} also brings {forces}, which this check cannot take. Use a check that can, such as a group's.",
+                where=f"{self.where},",
+                forces=listed((PARTS[part] for part in left), "and"),
+            )
+            gaps.append(NotCovered("forces", "Linked forces", "Linked forces", "", reason, True))
+        if self.typed:
+            notes.append(Prose("The typed {names} acts in every combination.", names=listed(self.typed, "and")))
+        if self.stands_under and any(demand.Vx or demand.Vy for demand in self.demands):
+            notes.append(Prose("The shear acts at the member's end, and its moment over the whole length is added."))
+        if self.field.length and not self.stands_under:
+            notes.append(Prose("These are the forces at one end. Those along the member may be greater."))
+        source = self.where + (f", times {self.link.times:g}" if self.link.times != 1 else "")
+        return replace(
+            result,
+            given=(*result.given, self._given(source, worst, count)),
+            not_checked=tuple(not_checked),
+            not_covered=tuple(gaps),
+            notes=tuple(notes),
+            provenance=(Provenance("Forces, in every combination", source, (self.link.mark,)),),
+            places={**result.places, **self._passed_on()},
+            data={**result.data, "combination": worst.acting.name, "combinations": count},
+        )
+
+    def _given(self, source: str, worst: Trial, count: int) -> Prose:
+        along_member = self.link.offer.kind == "end" and self.axis == "z"
+        return Prose(
+            "The forces come from {source}. Those above are of {name}, the worst of {count} by {method}. This piece's "
+            "axis {axis}{turn}.",
+            source=source,
+            name=worst.acting.name,
+            count=f"{count} combination{'s' * (count > 1)}",
+            method=self.method.upper(),
+            axis="is the member's" if along_member else _AXIS_WORDS[self.axis],
+            turn=f". It is then turned {90 * self.link.quarter_turns}° about it" if self.link.quarter_turns else "",
+        )
+
+    def _passed_on(self) -> dict[str, Offer]:
+        def at_base() -> Place:
+            if self.typed:
+                raise InputError(
+                    f"Its {listed(self.typed, 'and')} is typed and has no load case, so its forces cannot be passed "
+                    "on. Use a frame for a post with loads of its own."
+                )
+            return transformed(self.place, lambda wrench: at_far_end(wrench, self.length))
+
+        kind: Any = "support" if self.axis == "z" else "end"
+        return {"base": Offer("its base", kind, at_base)} if self.stands_under else {}
+
+    def _tables(self, trials: Sequence[Trial], worst: Trial, result: Result) -> list[Entry]:
+        fields = [field for name in self.taken if isinstance(field := self.kind.inputs.fields()[name], Amount)]
+        cut = sorted((trial.severity for trial in trials), reverse=True)[:MOST_ROWS][-1]
+        shown = [trial for trial in trials if trial.severity >= cut][: 2 * MOST_ROWS]
+
+        def row(trial: Trial) -> list[Value]:
+            found, named = trial.result, zip(self.taken, fields, strict=True)
+            forces = [Quantity(getattr(trial.inputs, name), field.dimension) for name, field in named]
+            gap = ", not covered" if any(each.loaded for each in found.not_covered) else ""
+            governing = found.governing.name if found.governing else ""
+            return [trial.acting.name, *forces, governing, format_ratio(found.ratio or 0.0) + gap]
+
+        same = [field.symbol for field in fields]
+        headers = [
+            Prose(f"${field.symbol}$") if field.symbol and same.count(field.symbol) == 1 else field.label
+            for field in fields
+        ]
+        some = f" The worst {len(shown)} of {len(trials)} are listed." if len(shown) < len(trials) else ""
+        entries: list[Entry] = [
+            Prose(
+                "Each combination is checked with the forces that act together.{some} What follows is for {name}.",
+                some=some,
+                name=worst.acting.name,
+            ),
+            Table(["Combination", *headers, "Governed by", "Ratio"], list(map(row, shown))),
+        ]
+        printed = {state.id: state.ratio for state in worst.result.limit_states}
+        elsewhere: list[list[Value]] = [
+            [state.name, next(each.acting.name for each in trials if state in each.result.limit_states), ratio]
+            for state in result.limit_states
+            if (ratio := format_ratio(state.ratio)) != format_ratio(printed.get(state.id, 0.0))
+        ]
+        if elsewhere:
+            entries.append(Prose("These limit states are worst in another combination, which the summary gives."))
+            entries.append(Table(["Limit state", "Combination", "Ratio"], elsewhere))
+        return entries
+
+
+def _at_their_worst(printed: Result, others: Sequence[Result]) -> Result:
+    """The printed result, with each limit state, gap and rule as it stands in its own worst combination."""
+    states = {state.id: state for state in printed.limit_states}
+    gaps = {gap.id: gap for gap in printed.not_covered}
+    rules = {rule.id: rule for rule in printed.requirements}
+    for other in others:
+        for state in other.limit_states:
+            if state.ratio > (states[state.id].ratio if state.id in states else 0.0):
+                states[state.id] = state
+        gaps |= {
+            gap.id: gap for gap in other.not_covered if gap.loaded and not (gap.id in gaps and gaps[gap.id].loaded)
+        }
+        rules |= {rule.id: rule for rule in other.requirements if not rule.met}
+    return replace(
+        printed,
+        limit_states=tuple(states.values()),
+        not_covered=tuple(gaps.values()),
+        requirements=tuple(rules.values()),
+        unconfirmed=tuple(dict.fromkeys(what for each in (printed, *others) for what in each.unconfirmed)),
+    )

@@ -1,0 +1,1 @@
+"""Links between calculations: expressions, the forces at supports, and the level of each load."""
