@@ -8,8 +8,9 @@ from typing import Any
 
 from checks.calculation import SETTINGS, read_settings
 from checks.force_tables.cells import read_grid
-from checks.force_tables.layouts import split_header
-from checks.force_tables.reading import text_of
+from checks.force_tables.headers import split_header
+from checks.force_tables.row_kinds import label_of
+from checks.force_tables.source import text_of
 from checks.force_tables.table import FORCES
 from checks.inputs import Context
 from checks.kinds import get_kind
@@ -26,7 +27,9 @@ _NUMBERED = re.compile(r"(\D*)(\d{1,9})")
 
 
 def names(pattern: str, member: str) -> bool:
-    """`B1, B2`, `C*` and `M10-M25` each name members. Letter case does not matter."""
+    """`B1, B2`, `C*` and `M10-M25` each name members. Letter case does not matter, and `C1` is on every story."""
+    if label_of(member) != member and names(pattern, label_of(member)):
+        return True
     pattern, member = pattern.casefold(), member.casefold()
     for part in (pattern, *(part.strip() for part in re.split("[,;]", pattern))):
         if part == member or ("*" in part and fnmatchcase(member, part.replace("[", "[[]"))):
@@ -78,7 +81,9 @@ class Assignments:
                 errors[f"{row}.members"] = "This names no member of the table. Type * for all of them."
             errors |= {f"{row}.{name}": self._problem(name, rule[name]) for name in RULE_CELLS[1:] if rule[name]}
         try:
-            if strays := self._schedule.keys() - {member.casefold() for member in members}:
+            if strays := self._schedule.keys() - {
+                name.casefold() for each in members for name in (each, label_of(each))
+            }:
                 errors["schedule"] = f"{quoted(min(strays))} is no member of the table."
         except InputError as error:
             errors["schedule"] = str(error)
@@ -116,6 +121,7 @@ class Assignments:
 
     def _layers(self, member: str) -> Iterator[Mapping[str, str]]:
         yield from (rule for rule in self.rules.values() if names(rule["members"], member))
+        yield self._schedule.get(label_of(member).casefold(), {})
         yield self._schedule.get(member.casefold(), {})
 
     def of(self, member: str) -> tuple[str, dict[str, Any]]:

@@ -8,7 +8,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from checks.calculation_file import unicode_encoding
-from checks.force_tables.layouts import HEADER_SEARCH, header_score
+from checks.force_tables.programs import HEADER_SEARCH, header_score
 from checks.force_tables.workbook import Workbook
 from materials.errors import InputError, listed, quoted
 
@@ -40,6 +40,8 @@ def read_grid(data: bytes) -> Grid:
         raise InputError(f"The file is larger than {MOST_BYTES // 2**20} MB. Split it by member or by load case.")
     if data.startswith(_OLD_OR_LOCKED_WORKBOOK):
         raise InputError("This is an .xls workbook, or one with a password. Save it as .xlsx or CSV, with no password.")
+    if data.startswith(b"PK") and b"opendocument.spreadsheet" in data[:100]:
+        raise InputError("This is an OpenDocument spreadsheet (.ods). Save it as .xlsx or CSV.")
     notes: list[str] = []
     if data.startswith(b"PK\x03\x04"):
         return Grid(_filled(_workbook_rows(data, notes)), "", notes)

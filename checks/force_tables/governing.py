@@ -3,7 +3,6 @@
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -23,6 +22,8 @@ from materials.library.bundled import bundled_library
 from materials.library.records import Library
 
 LENGTHS = ("length", "Lb", "Lx", "Ly", "Lz")  # Members that differ only in these are screened together.
+
+Columns = dict[str, NDArray[np.float64]]
 
 
 class Job(NamedTuple):
@@ -48,30 +49,31 @@ def governing_rows(
 ) -> list[Governing]:
     forces = {name: np.array(values) for name, values in table.forces.items()}
     found = [Governing(job.file, None, {Status.INVALID.value: len(job.rows)}) for job in jobs]
-    done, total = 0, sum(len(job.rows) for job in jobs) * 2 ** len(table.either_sense)
+    done, total = 0.0, sum(len(job.rows) for job in jobs)
     for family in _families(jobs, table, library or bundled_library(), folder):
         rows = np.concatenate([jobs[index].rows for index in family.lengths]).astype(np.intp)
         counts = [len(jobs[index].rows) for index in family.lengths]
         given = next(iter(family.lengths.values()))
         columns = {name: np.repeat([each[name] for each in family.lengths.values()], counts) for name in given}
-        columns = _in_each_sense(columns | {name: values[rows] for name, values in forces.items()}, table.either_sense)
-        shape = (len(rows), 2 ** len(table.either_sense))
-        severity, ratio = np.zeros(shape, np.intp), np.zeros(shape)
+        columns, owner = _variants(columns, rows, forces, table)
+        severity, ratio = np.zeros(len(owner), np.intp), np.zeros(len(owner))
         for verdicts in screen(read_settings(family.file).kind, family.inputs, family.context, columns, _lots(columns)):
-            severity.flat[verdicts.rows], ratio.flat[verdicts.rows] = verdicts.severity, verdicts.ratio
-            done += len(verdicts.rows)
-            progress(done / total)
+            severity[verdicts.rows], ratio[verdicts.rows] = verdicts.severity, verdicts.ratio
+            done += len(verdicts.rows) * len(rows) / len(owner)
+            progress(min(done / total, 1))
+        starts = np.searchsorted(owner, np.arange(len(rows) + 1))
+        of_rows = np.maximum.reduceat(severity, starts[:-1])
         for index, count, end in zip(family.lengths, counts, np.cumsum(counts), strict=True):
-            own = slice(end - count, end)
+            own = slice(starts[end - count], starts[end])
             # The first of equals governs, so that rounding never picks a reversed moment over the table's own.
-            ratios = np.where(severity[own] == severity[own].max(), ratio[own], -1).ravel()
-            worst = own.start * shape[1] + int(np.argmax(ratios >= ratios.max() * (1 - 1e-13)))
-            row, file = rows[worst // shape[1]], jobs[index].file
-            typed = {name: table.typed(name, columns[name][worst]) for name in forces if columns[name][worst]}
-            tally = np.bincount(severity[own].max(axis=1))
+            ratios = np.where(severity[own] == severity[own].max(), ratio[own], -1)
+            worst = own.start + int(np.argmax(ratios >= ratios.max() * (1 - 1e-13)))
+            acting, file = {name: columns[name][worst] for name in forces}, jobs[index].file
+            typed = {name: table.typed(name, value) for name, value in acting.items() if value}
+            tally = np.bincount(of_rows[end - count : end])
             found[index] = Governing(
                 file | {"inputs": _without(file["inputs"], forces) | typed},
-                {"number": table.numbers[row], **{role: labels[row] for role, labels in table.labels.items()}},
+                table.row(int(rows[owner[worst]]), acting),
                 {status.value: int(n) for status, n in zip(SEVERITY, tally, strict=False) if n},
             )
     return found
@@ -111,13 +113,35 @@ def _families(jobs: Sequence[Job], table: Table, library: Library, folder: Path 
     return iter(families.values())
 
 
-def _in_each_sense(columns: Mapping[str, Any], moments: Sequence[str]) -> dict[str, NDArray[np.float64]]:
-    """Each row once for each combination of the moments' signs, as it stands first."""
-    signs = np.array(list(product((1, -1), repeat=len(moments))))
-    return {
-        name: np.outer(values, signs[:, moments.index(name)] if name in moments else np.ones(len(signs))).ravel()
-        for name, values in columns.items()
-    }
+def _variants(lengths: Columns, rows: Indices, forces: Columns, table: Table) -> tuple[Columns, Indices]:
+    """Each set of forces that the rows may stand for, a row's own first; and the place in `rows` of each one's row."""
+    columns = lengths | {name: values[rows] for name, values in forces.items()}
+    owner = np.arange(len(rows))
+
+    def add(chosen: Any, **changed: Any) -> None:
+        nonlocal owner
+        chosen = chosen & np.any([values != columns[name] for name, values in changed.items()], axis=0)
+        for name, values in list(columns.items()):
+            columns[name] = np.concatenate([values, changed.get(name, values)[chosen]])
+        owner = np.concatenate([owner, owner[chosen]])
+
+    moments = [name for name in ("Mx", "My") if name in forces]
+    if table.partners:
+        partner = np.array([table.partners.get(row, row) for row in rows.tolist()])
+        greater = {
+            name: np.where(np.abs(forces[name][partner]) > np.abs(columns[name]), forces[name][partner], columns[name])
+            for name in forces.keys() & {"Vx", "Vy", "T"}
+        }
+        columns |= greater
+        for name in moments:
+            add(True, **{name: forces[name][partner[owner]]})
+    unsigned = np.isin(rows, table.unsigned)
+    if {"compression", "tension"} <= forces.keys():
+        add(unsigned[owner], compression=columns["tension"], tension=columns["compression"])
+    for name in moments:
+        add(unsigned[owner] | (name in table.either_sense), **{name: -columns[name]})
+    order = np.argsort(owner, kind="stable")
+    return {name: values[order] for name, values in columns.items()}, owner[order]
 
 
 def _lots(columns: Mapping[str, NDArray[np.float64]]) -> list[Indices]:

@@ -1,7 +1,7 @@
 """A force table as it was read."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from checks.sheet.verdict import tally_words
@@ -21,6 +21,9 @@ class Table:
     units: Mapping[str, str]  # The file's own.
     either_sense: tuple[str, ...]  # The moments whose sign is not known.
     notes: list[str]
+    unsigned: Sequence[int] = ()  # The indices of the rows in which no force's sign is known.
+    partners: Mapping[int, int] = field(default_factory=dict)  # An envelope's Min row for each Max row, and back.
+    cases: Mapping[str, list[str]] = field(default_factory=dict)  # By force, where each has a load case of its own.
 
     def __len__(self) -> int:
         return len(self.numbers)
@@ -40,12 +43,26 @@ class Table:
         except InputError:
             return ""
 
+    def row(self, index: int, acting: Mapping[str, float]) -> dict[str, Any]:
+        """Its number and labels, given the forces with which it was checked."""
+        row = {"number": self.numbers[index], **{role: labels[index] for role, labels in self.labels.items()}}
+        partner, cases = self.partners.get(index, index), []
+        for name in (name for name in FORCES if acting.get(name)):
+            is_axial = name in ("compression", "tension")
+            origin = index if is_axial or abs(acting[name]) == abs(self.forces[name][index]) else partner
+            if origin != index:
+                row["with_row"] = self.numbers[origin]
+            if own := self.cases.get(name) or (is_axial and self.cases.get("axial")):
+                cases.append(f"{own[origin]} for {name}")
+        return row | {"case": ", ".join(cases)} if cases else row
+
     def typed(self, name: str, value: float) -> str:
         """A force as a calculation file writes it."""
         return f"{value / unit_size(self.units[name]) + 0:.12g} {self.units[name]}"
 
 
 def row_sentence(row: Mapping[str, Any], statuses: Mapping[str, int]) -> str:
-    labels = ", ".join(f"{role} {label}" for role, label in row.items() if role != "number" and label)
+    labels = ", ".join(f"{role} {row[role]}" for role in ("member", "case", "station") if row.get(role))
     where = f"Row {row['number']} of the force table{f' ({labels})' if labels else ''}"
-    return f"{where} governs. Rows checked: {tally_words(statuses)}."
+    partner = f", with extremes from row {row['with_row']}" if "with_row" in row else ""
+    return f"{where} governs{partner}. Rows checked: {tally_words(statuses)}."

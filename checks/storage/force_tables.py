@@ -9,7 +9,8 @@ from django_tasks import task
 from checks import __version__
 from checks.calculation import calculate
 from checks.force_tables.assignments import Assignments
-from checks.force_tables.reading import open_table, read_rows
+from checks.force_tables.reading import read_rows
+from checks.force_tables.source import open_table
 from checks.force_tables.table import FORCES, Table
 from checks.models import ForceTable, Project
 from checks.sheet import Result
@@ -20,7 +21,12 @@ if TYPE_CHECKING:
     from checks.force_tables.governing import Governing
 
 MOST_MEMBERS = 10_000
+VERSIONS = "versions"  # The key, in a table's mapping and assignments, of every version that has been saved.
 _STEPS = 100
+
+
+def current_values(stored: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in stored.items() if name != VERSIONS}
 
 
 def templates_of(project: Project) -> dict[str, Any]:
@@ -83,7 +89,7 @@ class _Run:
         from checks.force_tables.governing import Job, governing_rows  # Imports numpy.
 
         library, templates = stored_library(), templates_of(self.stored.project)
-        assignments = Assignments(self.stored.assignments, templates, library)
+        assignments = Assignments(current_values(self.stored.assignments), templates, library)
         if assignments.errors(list(rows)):  # The columns have changed under them. Their page says what to correct.
             return {}
         members: list[dict[str, Any]] = []

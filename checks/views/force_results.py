@@ -21,6 +21,7 @@ from checks.force_tables.table import FORCES, row_sentence
 from checks.models import ForceTable
 from checks.sheet import Status
 from checks.sheet.verdict import tally_words
+from checks.storage.force_table_versions import open_conflicts
 from checks.storage.force_tables import changed_templates, member_file
 from checks.views.access import get_in_project, rights
 from checks.views.check_form import CheckForm
@@ -92,6 +93,10 @@ def results(request: HttpRequest, pk: int) -> HttpResponse:
         }
     headings = [(name, title, f"-{name}" if order == name else name) for name, (title, _) in ORDERS.items()]
     context |= {"table": table, "job": table, "doing": DOING, "page": page, "order": order, "headings": headings}
+    context["conflicts"] = [
+        *(("force_table_columns", "columns", kept) for kept in open_conflicts(table, "mapping")),
+        *(("force_table_members", "assignments", kept) for kept in open_conflicts(table, "assignments")),
+    ]
     return render(request, "force_tables/results.html", context)
 
 

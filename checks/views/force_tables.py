@@ -1,9 +1,11 @@
 """Setting up a force table: the file, what its columns mean, and its members."""
 
+import re
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
 from django.contrib.auth.decorators import login_required
+from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
@@ -13,10 +15,11 @@ from checks.codes.editions import EDITIONS
 from checks.force_tables.assignments import BASIS, MOST_RULES, RULE_CELLS, Assignments
 from checks.force_tables.cells import MOST_BYTES, MOST_ROWS
 from checks.force_tables.layouts import CHOICES, ROLES
-from checks.force_tables.reading import check_map, open_table
+from checks.force_tables.source import check_map, open_table
 from checks.kinds import get_kind
 from checks.models import Blob, ForceTable, Role
-from checks.storage.force_tables import check_table, templates_of
+from checks.storage.force_table_versions import Part, current_of, open_conflicts, save_version, versions_of
+from checks.storage.force_tables import current_values, templates_of
 from checks.views.access import get_in_project, get_project
 from checks.views.pages import flat
 from materials.errors import InputError
@@ -24,7 +27,7 @@ from materials.library.metals import material_names
 from materials.stored import stored_library
 from materials.units import US
 
-_BUSY = "Not saved yet: the table is being checked. Try again in a moment."
+_NOT_VALUES = ("csrfmiddlewaretoken", "base")
 _SPARE_RULES = 3
 _LISTED_MEMBERS = 30  # So few get a rule each to fill in.
 
@@ -47,14 +50,48 @@ def add(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "force_tables/add.html", context, status=400 if error else 200)
 
 
-def _started(table: ForceTable, errors: dict[str, str], **changes: Any) -> bool:
-    """Saves the changes and checks the table again, unless something is wrong."""
-    if table.started and table.busy:
-        errors[""] = _BUSY
-    if not errors:
-        vars(table).update(changes)
-        table.start(check_table)
-    return not errors
+def _saved(
+    request: HttpRequest, table: ForceTable, part: Part, values: dict[str, str], errors: dict[str, str]
+) -> HttpResponse | None:
+    """Saves the values and checks the table again, unless something is wrong."""
+    if errors:
+        return None
+    try:
+        version = save_version(table, part, values, cast(User, request.user), request.POST.get("base"))
+    except InputError as error:
+        errors[""] = str(error)
+        return None
+    return redirect(f"{request.path}?version={version.number}" if version.conflict else table)
+
+
+def _opened(request: HttpRequest, table: ForceTable, part: Part) -> dict[str, Any]:
+    """The values of the version that the address asks for, or else the current ones."""
+    asked = (each.values for each in versions_of(table, part) if str(each.number) == request.GET.get("version"))
+    return next(asked, current_values(getattr(table, part)))
+
+
+def _history(request: HttpRequest, table: ForceTable, part: Part) -> dict[str, Any]:
+    versions = versions_of(table, part)
+    current = current_of(versions)
+    shown = next((each for each in versions if str(each.number) == request.GET.get("version")), current)
+    pairs = {name: (current.values.get(name, ""), shown.values.get(name, "")) for name in current.values | shown.values}
+    return {
+        "base": request.POST.get("base", current.number),
+        "versions": versions[::-1],
+        "current": current,
+        "shown": shown,
+        "differences": [(_value_label(name), *pair) for name, pair in pairs.items() if pair[0] != pair[1]],
+        "conflicts": open_conflicts(table, part),
+    }
+
+
+def _value_label(name: str) -> str:
+    """Of a form's value, such as `2.section` or `unit-4`."""
+    if cell := re.fullmatch(r"(\d{1,3})\.(.+)", name):
+        return f"Rule {int(cell[1]) + 1}, {cell[2]}"
+    if column := re.fullmatch(r"(role|unit)-(\d{1,3})", name):
+        return f"Column {int(column[2]) + 1}, {column[1]}"
+    return CHOICES[name][0] if name in CHOICES else name.replace("_", " ").capitalize()
 
 
 @login_required
@@ -65,15 +102,18 @@ def columns(request: HttpRequest, pk: int) -> HttpResponse:
         source = open_table(table.source.content)
     except InputError as error:  # An imported project may hold anything.
         return render(request, "force_tables/add.html", {"project": table.project, "error": error}, status=400)
-    chosen = source.suggested.changed(flat(request.POST) if request.method == "POST" else table.mapping)
+    chosen = source.suggested.changed(
+        flat(request.POST) if request.method == "POST" else _opened(request, table, "mapping")
+    )
     if request.method == "POST":
         try:
             check_map(source, chosen)
         except InputError as error:
             errors = error.errors
-        if _started(table, errors, mapping=chosen.values()):
-            return redirect(table)
+        if response := _saved(request, table, "mapping", chosen.values(), errors):
+            return response
     context = {
+        **_history(request, table, "mapping"),
         "table": table,
         "source": source,
         "roles": ROLES,
@@ -85,7 +125,7 @@ def columns(request: HttpRequest, pk: int) -> HttpResponse:
                 "unit": chosen.units[index],
                 "sample": source.sample_of(index),
                 "error": errors.get(str(index)),
-                "doubt": not role and source.may_hold_a_force(index),
+                "doubt": not role and source.may_hold_a_force(index, source.sample_of(index)),
             }
             for index, role in enumerate(chosen.roles)
         ],
@@ -113,15 +153,18 @@ def members(request: HttpRequest, pk: int) -> HttpResponse:
     if "names" not in table.results:
         return redirect(table)
     names, library, templates = table.results["names"], stored_library(), templates_of(table.project)
-    typed = {name: value for name, value in flat(request.POST).items() if value and name != "csrfmiddlewaretoken"}
-    assignments = Assignments(typed or table.assignments or _first_rules(names), templates, library)
+    typed = {name: value for name, value in flat(request.POST).items() if value and name not in _NOT_VALUES}
+    assignments = Assignments(
+        typed or _opened(request, table, "assignments") or _first_rules(names), templates, library
+    )
     errors = assignments.errors(names)
-    if request.method == "POST" and _started(table, errors, assignments=assignments.values):
-        return redirect(table)
+    if request.method == "POST" and (response := _saved(request, table, "assignments", assignments.values, errors)):
+        return response
     basis = [SETTINGS[name].control(assignments.basis, name, US) for name in BASIS]
     basis[0].options = {edition.id: edition.short for edition in get_kind("member").editions}
     edition = EDITIONS.get(assignments.basis["code"]) or EDITIONS["adm2020"]
     context = {
+        **_history(request, table, "assignments"),
         "table": table,
         "names": names,
         "values": assignments.values,

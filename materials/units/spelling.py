@@ -38,6 +38,10 @@ _SPELLINGS = {
     "m meter meters metre metres": _Word("meter", 0, 1, True),
     "n newton newtons": _Word("newton", 1, 0, True),
     "kn": _Word("kilonewton", 1, 0, True),
+    "dan": _Word("decanewton", 1, 0, True),
+    "meganewton": _Word("meganewton", 1, 0, True),
+    "kgf": _Word("kgf", 1, 0, True),
+    "tf tonf mton": _Word("tf", 1, 0, True),  # The metric ton, as analysis programs mean it.
     "pa": _Word("pascal", 1, -2, True),
     "kpa": _Word("kilopascal", 1, -2, True),
     "mpa": _Word("megapascal", 1, -2, True),
@@ -57,6 +61,7 @@ _PER_SPEED_SQUARED = {"psf/mph²": ("psf", "mph"), "kPa/(m/s)²": ("kPa", "m/s")
 _DEFINITIONS = """
 milli- = 1e-3
 centi- = 1e-2
+deca- = 1e1
 kilo- = 1e3
 mega- = 1e6
 giga- = 1e9
@@ -66,6 +71,8 @@ pascal = newton / meter**2
 inch = 0.0254 * meter
 foot = 12 * inch
 lbf = 0.45359237 * 9.80665 * newton
+kgf = 9.80665 * newton
+tf = 1000 * kgf
 kip = 1000 * lbf
 psi = lbf / inch**2
 ksi = kip / inch**2
@@ -102,6 +109,7 @@ def _factors(text: str) -> list[tuple[_Word, int]] | None:
 @lru_cache(maxsize=512)
 def read_unit(text: str) -> Unit | None:
     """The unit that the text spells, such as `k-ft` or `N/mm²`, or None."""
+    text = re.sub("(?<![A-Za-z])MN", "meganewton", text)  # Only its capitals tell it from a millinewton.
     above, slash, below = (part.strip() for part in text.lower().translate(_SUPERSCRIPTS).partition("/"))
     numerator, denominator = _factors("" if slash and above == "1" else above), _factors(below)
     if numerator is None or denominator is None or not (denominator if slash else numerator):

@@ -120,6 +120,7 @@ def test_the_decimal_mark_follows_from_the_other_numbers(text, options, value):
         (workbook(CELLS, CELLS), ["all hold forces"]),
         (workbook(CELLS)[:900], ["cannot be read"]),
         (b"\xd0\xcf\x11\xe0", [".xls"]),
+        (b"PK\x03\x04mimetypeapplication/vnd.oasis.opendocument.spreadsheet", [".ods"]),
         ("Mx [kip-in]\n" + "1\n" * (MOST_ROWS + 1), ["more than 200,000 rows"]),
     ],
     ids=lambda value: " ".join(value) if isinstance(value, list) else "",

@@ -75,7 +75,7 @@ def test_an_imported_table_is_confirmed_again_whatever_it_holds(owner, viewer, p
 
 
 def test_columns_can_be_remapped(here, submit):
-    submit("columns", {"positive": "compression", "role-5": "My", "unit-5": "kip-in", "role-4": ""})
+    submit("columns", {"positive": "compression", "role-5": "My", "unit-5": "kip-in", "role-4": "dismissed"})
     submit("members", RULES)
     inputs = members()["B10"]["inputs"]
     assert (inputs["tension"], inputs["My"], "Mx" in inputs) == ("3 Kip", "-30 kip-in", False)

@@ -60,7 +60,7 @@ def run_against_a_force_table(
     request: HttpRequest,
     calculation: File[UploadedFile],
     table: File[UploadedFile],
-    positive: Literal["", "tension", "compression"] = "",
+    positive: Literal["", "tension", "compression", "either"] = "",
     decimal: Literal["", "point", "comma"] = "",
 ) -> HttpResponse:
     """Checks one member against every row. The result is the governing row's, with `rows`, `row` and `statuses`."""
