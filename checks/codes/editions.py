@@ -9,7 +9,7 @@ from types import ModuleType
 from typing import Generic, TypeVar, cast
 
 from checks.sheet import Edition, Sheet
-from materials.evidence import CONFIRMED, PRINTED, UNCONFIRMED
+from materials.evidence import CONFIRMED, MECHANICS, PRINTED, UNCONFIRMED
 
 Provisions = TypeVar("Provisions")
 
@@ -69,6 +69,8 @@ ASCE1962 = Edition(
     borrowed={
         **dict.fromkeys(("B.5", "B.5.1", "F.4.1"), ("Table 4a", PRINTED)),
         **dict.fromkeys(("E.2", "E.2.1"), ("A-7", PRINTED)),
+        **{clause: (f"as ADM 2020 {clause}", MECHANICS) for clause in ("D.3.1", "D.3.2")},
+        "L.3": ("", MECHANICS),
         "F.3.3": ("A-15 to A-19", UNCONFIRMED),
         "G.2": ("A-21", UNCONFIRMED),
         **dict.fromkeys(("H.2.2", "H.2.3"), ("A-20", UNCONFIRMED)),
@@ -77,6 +79,7 @@ ASCE1962 = Edition(
     },
     symbols=_OLDER_SYMBOLS,
     alloys=r"606[12]-T6(51[01]?)?",
+    least_strengths=(38.0, 35.0),
 )
 
 EDITIONS = {edition.id: edition for edition in (ADM2020, ADM2015, ADM2005, ASCE1962)}

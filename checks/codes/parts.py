@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from checks.sheet import Prose, Sheet
+from materials.evidence import UNCONFIRMED
 from materials.library.metals import Metal, describe_row, governing_rows
 from materials.units import STRESS, Quantity
 
@@ -27,6 +28,17 @@ def strength_table(sheet: Sheet, metal: Metal) -> str:
 
 def cite_metal(sheet: Sheet, metal: Metal, suffix: str = "") -> Prose:
     """Names the row, and records its strengths and its evidence. `suffix` tells the parts of a joint apart."""
+    if is_outside_edition(sheet, metal) and sheet.basis.edition.admits(metal):
+        sheet.note(
+            "{name} is at least as strong as 6061-T6, so it takes that alloy's stresses where it is not welded. "
+            "It must also have the same specified elongation: confirm that from its ASTM specification.",
+            name=metal.name,
+        )
+        sheet.relies_on(UNCONFIRMED, f"the elongation of {metal.name}")
+        sheet.relies_on(metal.evidence, f"the strengths of {metal.name}")
+        return Prose(
+            "{name}, with {F_tu=} and {F_ty=}, taken as 6061-T6", name=metal.name, F_tu=metal.F_tu, F_ty=metal.F_ty
+        )
     if is_outside_edition(sheet, metal):
         return Prose("{name}, which {edition} does not cover", name=metal.name, edition=sheet.basis.edition.short)
     for name, strength in (("Ftu", metal.F_tu), ("Fty", metal.F_ty)):

@@ -1,13 +1,17 @@
 """The details of a member that most checks leave out: holes, a partial connection, stiffeners and a bearing."""
 
+from math import dist
+
+from checks.codes.members.hole_places import place_hole
 from checks.codes.members.member import Bearing, Member, MomentDiagram, WebStiffeners
-from checks.codes.members.net_section import Holes, ShearLag
+from checks.codes.members.net_section import Holes, PlacedHole, ShearLag
 from checks.codes.members.shear_paths import is_supported_twice, parallel_plates
 from checks.inputs.base import Context
 from checks.inputs.groups import Builds
 from checks.inputs.lists import Table
 from checks.inputs.scalars import Amount, Choice, Flag
 from materials.errors import InputError
+from materials.shapes.section import Section
 from materials.units import AREA, FORCE, INERTIA, LENGTH, MOMENT, NUMBER
 
 _MOST_HOLES = 60
@@ -23,30 +27,75 @@ class HoleInputs(Builds[Holes]):
         most=_MOST_HOLES,
         help="One hole to a row: along the member; across it, with its plates unfolded. The weakest path is found.",
     ).optional()
+    centers = Table(
+        "Or, their places in the section",
+        {name: Amount(LENGTH, name, sign="any") for name in "xy"},
+        most=_MOST_HOLES,
+        help="One hole to a row: x; y from the centroid. Without these, holes are taken where they cost the most.",
+    ).optional()
     punched = Flag("Punched holes", help="A punched hole counts 1/32 in (0.8 mm) wider.")
 
     def build(self, context: Context) -> Holes:
         """A thickness of zero stands for the section's greatest."""
         if self.at and self.count:
             raise InputError("Give either a count of holes in line, or their places.", "count")
-        in_line = [(0.0, float(index)) for index in range(int(self.count or 1))]
-        return Holes(self.diameter, self.thickness or 0, tuple((s, g) for s, g in self.at or in_line), self.punched)
+        centers = tuple((x, y) for x, y in self.centers or ())
+        if centers and self.at:
+            raise InputError("Give either staggered holes, or the places of the holes in one section.", "centers")
+        if centers and self.count not in (None, len(centers)):
+            raise InputError(f"Give a place for each hole. There are {len(centers)} places.", "count")
+        in_line = [(0.0, float(index)) for index in range(int(self.count or len(centers) or 1))]
+        at = tuple((s, g) for s, g in self.at or in_line)
+        return Holes(self.diameter, self.thickness or 0, at, self.punched, centers)
+
+
+def holes_in(section: Section, holes: Holes | None) -> Holes | None:
+    """With their thickness, and with the wall that each placed one is in."""
+    if holes is None or not holes.centers:
+        return holes and holes._replace(thickness=holes.thickness or max(section.thicknesses))
+    if not section.has_outline:
+        raise InputError("A section by its properties has no outline to place holes on. Clear this.", "holes.centers")
+    placed: list[PlacedHole] = []
+    for number, center in enumerate(holes.centers, 1):
+        hole = place_hole(section, center, holes.thickness)
+        if hole is None:
+            raise InputError(f"Row {number} is clear of the walls. Measure x and y from the centroid.", "holes.centers")
+        if any(dist(hole.center, other.center) < min(hole.t, holes.diameter) for other in placed):
+            raise InputError(f"Row {number} is at the place of another hole.", "holes.centers")
+        placed.append(hole)
+    return holes._replace(thickness=sum(hole.t for hole in placed) / len(placed), placed=tuple(placed))
 
 
 class ShearLagInputs(Builds[ShearLag]):
     length = Amount(
-        LENGTH, "Length of a partial connection", symbol="L_c", help="Where not every element is connected."
+        LENGTH,
+        "Length of a partial connection",
+        symbol="L_c",
+        sign="not negative",
+        help="Where not every element is connected: from the first fastener to the last. It is 0 for one bolt.",
     )
     x = Amount(LENGTH, "Its eccentricity", symbol="x_c", sign="not negative", default=0.0)
     y = Amount(LENGTH, "Its eccentricity", symbol="y_c", sign="not negative", default=0.0)
     connected_area = Amount(AREA, "Net area of the connected elements", symbol="A_nc", sign="not negative", default=0.0)
 
     def build(self, context: Context) -> ShearLag:
-        if not (self.x or self.y):
+        if self.length and not (self.x or self.y):
             raise InputError("Give the distance from the connected face to the centroid, as x or y.", "x")
-        if max(self.x, self.y) >= self.length and not self.connected_area:
-            raise InputError("The connection is shorter than its eccentricity. Give this area.", "connected_area")
-        return ShearLag(self.length, min(self.x, self.length), min(self.y, self.length), self.connected_area)
+        return ShearLag(self.length, self.x, self.y, self.connected_area)
+
+
+def shear_lag_of(section: Section, lag: ShearLag | None, holes: Holes | None) -> ShearLag | None:
+    """A short connection has only its connected elements. If their area is not given, it is the smallest one's."""
+    if lag is None or lag.connected_area or not lag.is_too_short:
+        return lag
+    holes, ask = holes_in(section, holes), "The connection is so short that only the connected elements count."
+    if not (lag.length or holes):
+        raise InputError(f"{ask} Give their net area, or the holes.", "shear_lag.connected_area")
+    lost = holes.chain.width_lost if holes else 0.0
+    area = min((flat.area - lost * flat.t for flat in section.flats), default=0.0)
+    if area <= 0 or not section.has_outline:
+        raise InputError(f"{ask} Give their net area.", "shear_lag.connected_area")
+    return lag._replace(connected_area=area, area_assumed=True)
 
 
 class StiffenerInputs(Builds[WebStiffeners]):
@@ -96,7 +145,7 @@ class QuarterPointInputs(Builds[MomentDiagram]):
 def check_details(member: Member) -> None:
     """Refuses details that the section cannot have."""
     section, holes = member.section, member.holes
-    if holes and holes.chain.width_lost * holes.thickness >= section.A:
+    if holes and holes.area >= section.A:
         raise InputError("The holes take away the whole section.", "holes.diameter")
     if member.stiffeners and not any(map(is_supported_twice, parallel_plates(section, "y"))):
         raise InputError("This section has no web between two flanges to stiffen. Clear these.", "stiffeners.spacing")

@@ -7,6 +7,7 @@ from checks.codes.members.bending import monosymmetry_factor
 from checks.codes.members.free_tip import check_free_tip, with_free_tip
 from checks.codes.members.member import CANTILEVER_K, Forces, Member, MomentDiagram, check_member, moment_gradient
 from checks.codes.members.reversal import check_opposite_sense
+from checks.codes.members.screens import screen_eccentric_strut, screen_weld_metal
 from checks.codes.members.statement import state_forces, state_member
 from checks.codes.members.weld_statement import compare_with_unwelded
 from checks.inputs import Amount, Choice, Context, Flag, Group, Inputs, Legend
@@ -18,6 +19,8 @@ from checks.inputs.member_details import (
     ShearLagInputs,
     StiffenerInputs,
     check_details,
+    holes_in,
+    shear_lag_of,
 )
 from checks.inputs.members import MemberMethods, load_position_field, weld_field
 from checks.inputs.sections import section_field
@@ -26,6 +29,7 @@ from checks.sheet import Sheet
 from checks.sketches.curves import plot_governing
 from checks.sketches.member import member_sketch
 from materials.errors import InputError
+from materials.library.fasteners import find_filler
 from materials.units import FORCE, LENGTH, MOMENT, NUMBER, Quantity
 
 _CANTILEVER_CB = "A doubly symmetric cantilever loaded at its centroid: 1.3 for a tip load, 2.1 for a uniform one."
@@ -111,7 +115,7 @@ class MemberInputs(MemberMethods, _MemberAndForces):
             raise InputError("Give either Cb or the moments from which it is computed.", "Cb")
         if self.moments and self.cantilever:
             raise InputError("These give Cb only between two braces. For a cantilever, type Cb.", "moments.Mmax")
-        k, holes = CANTILEVER_K if self.cantilever else 1.0, self.holes
+        k = CANTILEVER_K if self.cantilever else 1.0
         member = self.build_member(
             context,
             self.material,
@@ -135,8 +139,8 @@ class MemberInputs(MemberMethods, _MemberAndForces):
             restrained_at_peak=self.restrained_at_peak,
             reverses=self.moments is not None and self.moments.double_curvature,
             weld=self.weld,
-            holes=holes._replace(thickness=holes.thickness or max(self.section.thicknesses)) if holes else None,
-            shear_lag=self.shear_lag,
+            holes=holes_in(self.section, self.holes),
+            shear_lag=shear_lag_of(self.section, self.shear_lag, self.holes),
             stiffeners=self.stiffeners,
             C_mx=self.Cmx,
             C_my=self.Cmy,
@@ -173,6 +177,9 @@ def run(sheet: Sheet, inputs: MemberInputs, context: Context) -> None:
     check_free_tip(sheet, member, forces)
     if inputs.moments:
         check_opposite_sense(sheet, member, forces, inputs.moments)
+    screen_eccentric_strut(sheet, member, forces)
+    if member.weld:
+        screen_weld_metal(sheet, member, actions, find_filler(context.library, member.weld.filler).Ftuw)
     compare_with_unwelded(sheet, member, forces, actions)
     plot_governing(sheet)
 

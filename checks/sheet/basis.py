@@ -23,6 +23,15 @@ class Edition:
     borrowed: Mapping[str, tuple[str, Evidence]] = field(default_factory=dict, compare=False)
     symbols: Mapping[str, str] = field(default_factory=dict, compare=False)
     alloys: str = ""  # A pattern for their names, where the edition is written for a few alloys only.
+    least_strengths: tuple[float, float] | None = None  # Ftu and Fty, with which another alloy may stand for those.
+
+    def admits(self, metal: Metal) -> bool:
+        """Whether its rules for unwelded metal hold. A kt above 1 marks an alloy that is less ductile."""
+        if self.covers(metal) or self.least_strengths is None:
+            return self.covers(metal)
+        F_tu, F_ty = self.least_strengths
+        is_alike = metal.artificially_aged and metal.k_t == 1 and metal.E >= 10000
+        return is_alike and metal.F_tu >= F_tu and min(metal.F_ty, metal.F_cy) >= F_ty
 
     def covers(self, metal: Metal) -> bool:
         return not self.alloys or (not metal.user_defined and bool(re.fullmatch(self.alloys, metal.rows[0].name)))

@@ -264,7 +264,7 @@ def test_each_starting_point_can_be_checked(name):
 
 
 def _one_of_each_family():
-    rows = bundled_library().sections
+    rows = [row for row in bundled_library().sections if not row.note.startswith("Not tapered")]
     return [*{row.family: row.designation for row in rows}.values(), "S 8 x 8.81", "CS 3 x 1.14", "L 5 x 3 x 5/16"]
 
 

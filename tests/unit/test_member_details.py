@@ -30,7 +30,8 @@ def test_the_net_area_is_that_of_the_weakest_path(given, lost):
     assert available(result, "tension.rupture") == approx(38 * (8 - lost) * 0.5 / 1.95)
     assert available(result, "tension.yielding") == approx(35 * 4 / 1.65)
     assert available(result, "shear_y.rupture") == approx(22.8 * (8 - lost) * 0.5 / 1.95)
-    assert available(result, "flexure_x.rupture") == approx(38 * (8 - lost * 0.5 * 4) / 1.95)
+    # At worst the holes lie side by side at one edge, and leave a shallower plate.
+    assert available(result, "flexure_x.rupture") == approx(38 * 0.5 * (8 - lost) ** 2 / 4 / 1.95, rel=1e-4)
 
 
 @pytest.mark.parametrize(("connected", "A_e"), [(0, 4 * 0.75 * 0.9), (3, 3)])
@@ -114,10 +115,6 @@ def test_warping_stress_adds_to_bending_in_an_i_beam():
     f = 2 * sqrt(E * Cw / (G * J)) * (3.5 * 4.68 / 4) / Cw
     assert ratio(result, "torsion.warping") == approx(f / (35 / 1.65))
     assert ratio(result, "combined.warping") == approx(f / (35 / 1.65) + ratio(result, "flexure_x.ltb"))
-
-
-def test_torsion_of_other_shapes_is_not_covered():
-    assert check(shape("oval_tube", d=4, b=2, t=0.1), 10, T="0.1 kip-in")["status"] == "not_covered"
 
 
 @pytest.mark.parametrize(("section", "power"), [(TUBE, 2), ("NPS 3 x SCH 40", 1)])

@@ -127,8 +127,10 @@ def test_a_weld_across_part_of_a_thin_tube_is_not_covered():
 
 def test_holes_lie_at_the_farther_fibre_in_flexure():
     result = check(shape("tee", d=4, b=4, tf=0.25, tw=0.25), 10, holes={"diameter": "0.5 in"})
-    Ix, Sx, Zx = values(result, "Ix Sx Zx")
-    assert available(result, "flexure_x.rupture") == approx(38 * (Zx - 0.125 * Ix / Sx) / 1.95)
+    # The stem loses its last half inch. Half of the 1.8125 in² that is left is the top 0.2266 in of the flange.
+    top = 1.8125 / 2 / 4
+    Z_n = 4 * (top**2 + (0.25 - top) ** 2) / 2 + 0.25 * 3.25 * (0.25 - top + 3.25 / 2)
+    assert available(result, "flexure_x.rupture") == approx(38 * Z_n / 1.95, rel=1e-3)
 
 
 def test_a_channel_warps_most_at_its_tips_and_buckles_in_its_slenderest_plate():

@@ -40,7 +40,7 @@ def test_bending_about_both_axes(P):
     result = member(PIPE, compression=f"{P} kip", Mx="6 kip-in", My="4 kip-in")
     I = pi * (3**4 - 2.5**4) / 64
     P_e, M_c = pi**2 * 10100 * I / (1.95 * 96**2), 1.24 * 38 / 1.95 * I / 1.5
-    assert result["ratio"] == close(P / P_e + 10 / M_c / (1 - P / P_e))
+    assert result["ratio"] == close(P / P_e + (6**2 + 4**2) ** 0.5 / M_c / (1 - P / P_e))
 
 
 def test_a_rod_in_shear():

@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 
 from checks.codes.adm2005.stresses import elastic_stress
-from checks.codes.adm2020.deflection import Lost, reduced_inertia
 from checks.codes.adm2020.shear import TUBE_SLENDERNESS
-from checks.codes.adm2020.tension import area_of_holes
 from checks.codes.allowable.compression import FORCE_OF_STRESS
 from checks.codes.allowable.design import StressDesign
 from checks.codes.allowable.flexure import COMPRESSION, with_equal_flanges
@@ -101,15 +99,6 @@ class Design2005(StressDesign):
 
     def tension_case(self, bending: Bending) -> str:
         return "web"
-
-    def net_section(self, stretched: Bending) -> tuple[float, float]:
-        sheet, A_g, I = self.sheet, stretched.section.A, stretched.axis.I
-        if not (A_h := area_of_holes(sheet, self.member)):
-            return I, 0.0
-        if A_h * stretched.c**2 * A_g >= I * (A_g - A_h):
-            raise UncoveredError("So much is lost to holes that their places in the section must be known.")
-        sheet.say("All the holes are taken to lie at the extreme tension fibre.")
-        return reduced_inertia(sheet, A_g, I, [Lost(A_h, stretched.c)])
 
     def tube_in_shear(self, wall: CurvedElement) -> float:
         self.sheet.say("The tube is taken to have no ring stiffeners.")

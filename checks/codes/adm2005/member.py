@@ -28,7 +28,10 @@ GRADIENT = Equation(
     evidence=UNCONFIRMED,
 )
 CRIPPLING = crippling.CRIPPLING._replace(
-    with_bending=crippling.CRIPPLING.with_bending.cited("4.7.8", UNCONFIRMED), has_extruded_rule=False, factors=N_U
+    with_bending=crippling.CRIPPLING.with_bending.cited("4.7.8", UNCONFIRMED),
+    has_extruded_rule=False,
+    factors=N_U,
+    yielding_factors=N_Y,
 )
 CRIPPLING_FACTOR = "The safety factor of web crippling is not established. It is taken as $n_u$, which is the safer."
 

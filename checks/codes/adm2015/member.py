@@ -35,5 +35,5 @@ ONE_RULE_FOR_ALL_WEBS = CripplingRules(
     has_extruded_rule=False,
 )
 
-check = partial(adm2020.check, angle_rules=ANGLES, crippling_rules=ONE_RULE_FOR_ALL_WEBS)
+check = partial(adm2020.check, angle_rules=ANGLES, crippling_rules=ONE_RULE_FOR_ALL_WEBS, sum_evidence=CONFIRMED)
 moment_gradient = partial(adm2020.moment_gradient, equation=GRADIENT)

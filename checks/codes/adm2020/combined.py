@@ -1,12 +1,14 @@
 """H.1 and H.3: sums of ratios, for forces that act together."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
 from checks.codes.members.design import Design
+from checks.codes.members.round_sections import is_round
 from checks.sheet import Action, Equation, Sheet
-from materials.evidence import MECHANICS, SINGLE, UNCONFIRMED, Evidence
+from materials.evidence import CONFIRMED, MECHANICS, SINGLE, Evidence
 from materials.units import MOMENT
 
 
@@ -22,6 +24,8 @@ class Ratio(NamedTuple):
         return f"{letter}_r{axis}", f"{letter}_c{axis}"
 
 
+_EVIDENCE = {"H.3.1": CONFIRMED, "H.3.2": SINGLE}
+RESULTANT_SHEAR = Equation("V_r = sqrt(V_rx**2 + V_ry**2)", "Resultant shear")
 Term = tuple[Sequence[Ratio], int]  # Ratios that are added, and the power to which their sum is raised.
 
 
@@ -60,11 +64,11 @@ def _greatest(ratios: list[Ratio]) -> list[Ratio]:
     return [max(ratios, key=lambda ratio: ratio.action.required / ratio.available)] if len(ratios) > 1 else ratios
 
 
-def linear_sum(design: Design, axial: list[Action], moments: list[Action]) -> None:
+def linear_sum(design: Design, axial: list[Action], moments: list[Action], evidence: Evidence = SINGLE) -> None:
     design.sheet.say("Each required strength is divided by its available strength, and the sum may not exceed 1.")
     label = "Axial force and flexure" if axial else "Flexure about both axes"
     ratios = _greatest(_ratios(axial)) + _ratios(moments)
-    write_sum(design.sheet, "axial_flexure", label, "H.1", UNCONFIRMED, (ratios, 1))
+    write_sum(design.sheet, "axial_flexure", label, "H.1", evidence, (ratios, 1))
 
 
 def combined_forces(
@@ -107,6 +111,8 @@ def _with_shear(design: Design, axial: list[Action], moments: list[Action], shea
     """With no torsion, the shear is greatest in the webs, so it meets their own stresses and strengths."""
     sheet, (clause, power) = design.sheet, _form(design)
     section, shear_ratios = design.member.section, _shear_ratios(design, shears)
+    if len(shears) > 1 and is_round(design.member):
+        write_sum(sheet, "shear_resultant", "Resultant shear", "", MECHANICS, ([_resultant(design, shears)], 1))
     if section.is_solid:  # Its shear peaks where its bending stress is nil.
         axial, moments = [], []
     if len(axial + moments) + len(shear_ratios) < 2:
@@ -128,7 +134,13 @@ def _with_shear(design: Design, axial: list[Action], moments: list[Action], shea
             sheet.say("About {axis}, a web reaches $F_b$ at {M=}.", axis=action.id[-1], M=M_nw)
             flexure[index] = Ratio(action, sheet.available(M_nw, factors, "M", MOMENT) if factors else M_nw)
     terms = (_ratios(axial, "local_buckling"), 1), (flexure, power), *shear_terms
-    write_sum(sheet, "shear", "Shear with other forces", clause, SINGLE, *terms)
+    write_sum(sheet, "shear", "Shear with other forces", clause, _EVIDENCE[clause], *terms)
+
+
+def _resultant(design: Design, shears: list[Action]) -> Ratio:
+    """Of the two shears on a round section."""
+    V_r = design.sheet.solve(RESULTANT_SHEAR, V_ry=shears[0].required, V_rx=shears[1].required)
+    return Ratio(replace(shears[0], id="shear", required=V_r), min(action.available or 0 for action in shears))
 
 
 def _shear_ratios(design: Design, shears: list[Action]) -> list[Ratio]:
@@ -143,12 +155,14 @@ def _with_torsion(
     sheet, (clause, power) = design.sheet, _form(design)
     force, twist = _greatest(_ratios(axial)), _ratios(torque)
     sheet.say("The shear stresses of shear and of torsion add, and all the forces are taken to act at one section.")
-    terms = (force, 1), (_ratios(moments), power), (_shear_ratios(design, shears) + twist, 2)
-    write_sum(sheet, "torsion", "Torsion with other forces", clause, SINGLE, *terms)
+    is_resolved = len(shears) > 1 and is_round(design.member)
+    shear = [_resultant(design, shears)] if is_resolved else _shear_ratios(design, shears)
+    terms = (force, 1), (_ratios(moments), power), (shear + twist, 2)
+    write_sum(sheet, "torsion", "Torsion with other forces", clause, _EVIDENCE[clause], *terms)
     if moments and design.member.section.shape == "rectangular_tube":
         sheet.say("In the compression flange the bending stress is uniform, so its ratio is not squared.")
         normal = _greatest(_ratios(axial, "local_buckling")) + _ratios(moments, "local_buckling")
-        write_sum(sheet, "torsion_flange", "Torsion in the flange", clause, SINGLE, (normal, 1), (twist, 2))
+        write_sum(sheet, "torsion_flange", "Torsion in the flange", clause, _EVIDENCE[clause], (normal, 1), (twist, 2))
     if (axial or moments) and any(state.id == "torsion.warping" for state in torque[0].limit_states):
         sheet.say("The normal stress of warping adds to the others.")
         normal = force + _ratios(moments) + _ratios(torque, "warping")

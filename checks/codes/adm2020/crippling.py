@@ -3,7 +3,7 @@
 from math import atan2, degrees
 from typing import NamedTuple
 
-from checks.codes.adm2020.factors import RUPTURE
+from checks.codes.adm2020.factors import RUPTURE, YIELDING
 from checks.codes.members.member import ALL_WEBS, Bearing, Member
 from checks.sheet import Action, Condition, Equation, Factors, Sheet
 from materials.evidence import CONFIRMED, UNCONFIRMED, Evidence
@@ -26,6 +26,7 @@ class CripplingRules(NamedTuple):
     with_bending: Equation
     has_extruded_rule: bool
     factors: Factors = RUPTURE
+    yielding_factors: Factors = YIELDING
 
 
 CRIPPLING = CripplingRules(
@@ -47,6 +48,10 @@ IS_SHORT = Condition("N/d <= 0.2", clause="J.9.3.1", evidence=CONFIRMED, dims=_D
 SHORT_AT_END = _extruded("0.40", "3*(N/d)", "At an end", CONFIRMED)
 LONG_AT_END = _extruded("0.40", "(4*N/d - 0.2)", "A long bearing at an end", UNCONFIRMED)
 EXTRUDED_INTERIOR = _extruded("0.80", "3*(N/d)", "Away from the ends", UNCONFIRMED)
+FACE_YIELDING = Equation("R_n = F_cy*b*N", "Yielding", dims=_DIMS)
+YIELDING_AT_END, YIELDING_INTERIOR = (
+    Equation(f"R_n = n*F_cy*t_w*sin(theta)*(N + {spread}*c)", "Yielding", dims=_DIMS) for spread in (2.5, 5)
+)
 
 
 def formed_web_crippling(
@@ -73,7 +78,9 @@ def crippling(sheet: Sheet, member: Member, bearing: Bearing, rules: CripplingRu
         webs = [flat for flat in section.flats if _is_web(flat, section.x.depth)]
         if section.is_solid:
             sheet.say("A solid section has no web to cripple.")
-            sheet.not_checked("Bearing on the face of the solid section.")
+            sheet.heading("Yielding under the bearing", "mechanics")
+            R_n = sheet.solve(FACE_YIELDING, F_cy=metal.F_cy, b=section.y.depth, N=bearing.length)
+            sheet.limit_state("yielding", R_n, rules.yielding_factors)
         elif section.withheld or not webs:
             reason = section.withheld or "The rule is for flat webs that span the depth between two flanges."
             sheet.not_covered("web", "{reason}", reason=reason)
@@ -90,7 +97,29 @@ def crippling(sheet: Sheet, member: Member, bearing: Bearing, rules: CripplingRu
                 sheet.note("The concentrated force is taken as shared equally by the {n} webs.", n=len(webs))
                 R_n = sheet.solve(ALL_WEBS, n=len(webs), R_nw=R_n)
             sheet.limit_state("web", R_n, rules.factors)
+            _web_yielding(sheet, member, bearing, webs, rules.yielding_factors)
     return action
+
+
+def _web_yielding(sheet: Sheet, member: Member, bearing: Bearing, webs: list[FlatElement], factors: Factors) -> None:
+    size, t_w = member.section.dimensions, min(web.t for web in webs)
+    flanges = [size[name] for name in ("tf", "tf_bottom", "t") if name in size] or member.section.thicknesses
+    sheet.heading("Web local yielding", "mechanics")
+    sheet.say(
+        "The ADM's rule was not seen. As in steel design, the force spreads at 2.5 to 1 through the flange and its "
+        "fillet, whose depth is $c$, to {sides}.",
+        sides="one side" if bearing.at_end else "both sides",
+    )
+    R_n = sheet.solve(
+        YIELDING_AT_END if bearing.at_end else YIELDING_INTERIOR,
+        n=len(webs),
+        F_cy=member.metal_at_section.F_cy,
+        t_w=t_w,
+        N=bearing.length,
+        c=min(flanges) + size.get("R", 0),
+        theta=min(map(_slope, webs)),
+    )
+    sheet.limit_state("yielding", R_n, factors)
 
 
 def _is_extruded(member: Member, bearing: Bearing) -> bool:

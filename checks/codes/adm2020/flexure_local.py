@@ -63,6 +63,8 @@ def local_buckling(design: Design, bending: Bending, M_np: float, moment: float)
     wall = section.elements[0]
     if is_direct:
         M_nlb = strip_strength.flexural_strength(design.unwelded, bending, M_np)
+        with sheet.unprinted():
+            _keep_web_moment(design, bending, _webs(design, bending, moment), M_nlb)
     elif section.shape == "round_tube" and isinstance(wall, CurvedElement):
         area, share = bending.compressed_beyond(0, member.zone_at_section)
         F_b = design.blend(WELDED_IN_FLEXURE, share, area, lambda metal: tube_flexural_strength(metal, wall))
@@ -78,10 +80,14 @@ def local_buckling(design: Design, bending: Bending, M_np: float, moment: float)
         except UncoveredError as reason:
             sheet.not_covered("local_buckling", "{reason}", reason=str(reason))
             return
-        M_nw = least_moment(bending, webs)
-        if M_nw > M_nlb:
-            design.web_moments[f"flexure_{bending.label}"] = M_nw, BUCKLING
+        _keep_web_moment(design, bending, webs, M_nlb)
     sheet.limit_state("local_buckling", M_nlb, BUCKLING)
+
+
+def _keep_web_moment(design: Design, bending: Bending, webs: list[Stressed], M_nlb: float) -> None:
+    """H.3 holds a web in shear to its own strength in flexure, whichever method gave the section's."""
+    if (M_nw := least_moment(bending, webs)) > M_nlb:
+        design.web_moments[f"flexure_{bending.label}"] = M_nw, BUCKLING
 
 
 def _flanges(design: Design, bending: Bending) -> list[Stressed]:

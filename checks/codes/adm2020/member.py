@@ -4,7 +4,7 @@ from collections.abc import Collection
 from functools import partial
 
 from checks.codes.adm2020.angles import ANGLES, AngleRules
-from checks.codes.adm2020.combined import combined_forces
+from checks.codes.adm2020.combined import combined_forces, linear_sum
 from checks.codes.adm2020.compression import compression
 from checks.codes.adm2020.constants import constants_of
 from checks.codes.adm2020.crippling import CRIPPLING, CripplingRules, crippling
@@ -18,6 +18,7 @@ from checks.codes.members.design import Design
 from checks.codes.members.member import Forces, Member
 from checks.codes.members.steps import Steps, run_steps
 from checks.sheet import Action, Sheet
+from materials.evidence import SINGLE, Evidence
 
 __all__ = ["check", "moment_gradient"]
 
@@ -29,6 +30,7 @@ def check(
     only: Collection[str],
     angle_rules: AngleRules = ANGLES,
     crippling_rules: CripplingRules = CRIPPLING,
+    sum_evidence: Evidence = SINGLE,
 ) -> dict[str, Action]:
     design = Design(member, constants_of(sheet, member.metal), constants_of(sheet, member.welded_metal))
     steps = Steps(
@@ -39,7 +41,7 @@ def check(
         shear,
         torsion,
         partial(crippling, rules=crippling_rules),
-        combined_forces,
+        partial(combined_forces, axial_flexure=partial(linear_sum, evidence=sum_evidence)),
         crippling_rules.with_bending,
     )
     return run_steps(steps, design, forces, only)

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from checks.codes.adm2020.elements import FLAT_SLENDERNESS
 from checks.codes.adm2020.factors import BUCKLING, RUPTURE
 from checks.codes.adm2020.member_elements import missing_elements
-from checks.codes.adm2020.tension import area_of_holes
 from checks.codes.curves import Curve
 from checks.codes.members.design import Design, blend_of
 from checks.codes.members.member import WebStiffeners
@@ -92,18 +91,20 @@ def shear(design: Design, direction: str, required: float) -> Action:
             sheet.not_covered("yielding_buckling", "{reason}", reason=obstacle or "No element runs along the shear.")
             return action
         sheet.limit_state("yielding_buckling", resistance.V_n, BUCKLING)
-        _rupture(design, resistance)
+        _rupture(design, resistance, direction)
     return action
 
 
-def _rupture(design: Design, resistance: Resistance) -> None:
+def _rupture(design: Design, resistance: Resistance, direction: str) -> None:
     sheet, A_n = design.sheet, resistance.A_v
     sheet.heading("Rupture", resistance.clause)
-    if A_h := area_of_holes(sheet, design.member):
+    holes = design.member.holes
+    if holes and (A_h := holes.area_in_shear(direction, design.member.section.is_solid)):
         if A_h >= A_n:
             sheet.not_covered("rupture", "So much is lost to holes that their places in the section must be known.")
             return
-        sheet.say("All the holes are taken to lie in the shear area.")
+        which = "The holes in the walls that carry this shear" if holes.placed else "All the holes"
+        sheet.say("{which} are taken from the shear area.", which=which)
         A_n = sheet.solve(LESS_HOLES, A_v=A_n, A_h=A_h)
     if resistance.A_wz:
         V_n = design.unwelded.solve(WELDED_RUPTURE, A_n=A_n, A_wz=min(resistance.A_wz, A_n), **design.welded_strengths)

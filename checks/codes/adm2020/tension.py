@@ -22,6 +22,7 @@ PUNCHED = Equation(f"d_h = D + {PUNCHING_DAMAGE} in", "Punched hole", clause="D.
 SHEAR_LAG = Equation(
     "A_e = max(A_n*(1 - x_c/L_c)*(1 - y_c/L_c), A_nc)", "Shear lag", clause="D.3.2", number="D.3-1", evidence=SINGLE
 )
+CONNECTED_ONLY = Equation("A_e = A_nc", "Shear lag", clause="D.3.2", evidence=SINGLE)
 
 
 @cache
@@ -45,14 +46,6 @@ def net_area(sheet: Sheet, member: Member) -> float:
     )
 
 
-def area_of_holes(sheet: Sheet, member: Member) -> float:
-    """What the weakest chain of holes takes away, unprinted."""
-    if member.holes is None:
-        return 0.0
-    with sheet.unprinted():
-        return member.section.A - net_area(sheet, member)
-
-
 def tension(design: Design, required: float, yielding: Factors = YIELDING, rupture: Factors = RUPTURE) -> Action:
     sheet, member, constants = design.sheet, design.member, design.unwelded
     A_g, along, at_section = member.section.A, member.zone_along.share, member.zone_at_section.share
@@ -66,7 +59,7 @@ def tension(design: Design, required: float, yielding: Factors = YIELDING, ruptu
             P_nt = constants.solve(GROSS_YIELDING, A_g=A_g)
         sheet.limit_state("yielding", P_nt, yielding)
         sheet.heading("Rupture", "D.2")
-        A_e = _effective_area(sheet, member)
+        A_e = effective_area(sheet, member)
         if at_section:
             P_nt = constants.solve(WELDED_RUPTURE, A_e=A_e, A_ewz=min(at_section * A_g, A_e), **design.welded_strengths)
         else:
@@ -75,11 +68,21 @@ def tension(design: Design, required: float, yielding: Factors = YIELDING, ruptu
     return action
 
 
-def _effective_area(sheet: Sheet, member: Member) -> float:
+def effective_area(sheet: Sheet, member: Member) -> float:
     A_e = A_n = net_area(sheet, member)
     if lag := member.shear_lag:
         A_nc = min(lag.connected_area, A_n)
-        A_e = sheet.solve(SHEAR_LAG, A_n=A_n, x_c=lag.x, y_c=lag.y, L_c=lag.length, A_nc=A_nc)
+        if lag.area_assumed:
+            sheet.note(
+                "The connection is taken to reach only the smallest element, whose net area is {A_nc=}. "
+                "Give the connected area if it is more.",
+                A_nc=A_nc,
+            )
+        if lag.is_too_short:
+            sheet.say("The connection is no longer than its eccentricity, so only the connected elements count.")
+            A_e = sheet.solve(CONNECTED_ONLY, A_nc=A_nc)
+        else:
+            A_e = sheet.solve(SHEAR_LAG, A_n=A_n, x_c=lag.x, y_c=lag.y, L_c=lag.length, A_nc=A_nc)
     elif member.holes:
         sheet.say("With every element connected, the effective net area is the net area.")
     else:

@@ -2,15 +2,18 @@
 
 from collections.abc import Callable
 from functools import partial
+from math import pi, prod
 
 from checks.codes.adm2020.factors import BUCKLING, RUPTURE
-from checks.codes.adm2020.member_elements import likeness, uniform_strength
+from checks.codes.adm2020.member_elements import likeness, missing_elements, uniform_strength
 from checks.codes.adm2020.shear import TUBE_SLENDERNESS, WEB, plate_slenderness
 from checks.codes.curves import Constants, Curve
 from checks.codes.members.design import Design, blend_of
+from checks.codes.members.shear_paths import is_supported_twice
+from checks.codes.members.torsion_bounds import best_cell, cell_constant, thickest_mass, with_holes
 from checks.sheet import Action, Equation
 from materials.evidence import SINGLE
-from materials.shapes.section import CurvedElement, Section
+from materials.shapes.section import CurvedElement, Element, FlatElement, Section
 from materials.units import AREA, MODULUS, MOMENT, Quantity
 
 
@@ -23,6 +26,7 @@ TUBE_CONSTANT = _equation("C = 2*t*(b - t)*(d - t)", "Torsional shear constant",
 RECTANGULAR_TUBE = _equation("T_n = F_s*C", "Torsional strength", "H.2.2")
 ROD_YIELDING = _equation("T_n = 0.196*F_s*D**3", "Yielding", "H.2.3")
 ROD_RUPTURE = _equation("T_n = 0.262*F_s*D**3", "Rupture", "H.2.3")
+CLOSED = Equation("T_n = F_s*C", "Closed section", dims={"C": MODULUS})
 OPEN = Equation("T_n = F_s*J/t_max", "Uniform torsion")
 RUPTURE_STRESS = _equation("F_s = F_su/k_t", "Rupture stress", "H.2")
 WARPING_LENGTH = Equation("a = min(sqrt(E*C_w/(G*J)), L)", "Reach of a warping restraint")
@@ -39,21 +43,51 @@ def torsion(design: Design, required: float) -> Action:
     clause, share = _CLAUSES.get(section.shape), design.member.zone_at_section.share
     with sheet.action("torsion", "Torsion", "H.2", "T", MOMENT, required) as action:
         sheet.heading("Yielding and buckling", clause or "H.2")
-        if clause is None:
-            reason = "H.2 has rules for round and rectangular tubes, rods and the standard open shapes only."
-            sheet.not_covered("yielding_buckling", reason)
+        if clause is None and (reason := _obstacle(section)):
+            sheet.not_covered("yielding_buckling", "{reason}", reason=reason)
             return action
-        if required and design.member.holes:
-            sheet.not_covered("holes", "H.2 has no rule for a section with holes.")
-        yielding, rupture, sizes = _formulas(design, clause, bool(required))
+        yielding, rupture, sizes = (
+            _formulas(design, clause, bool(required)) if clause else _bounds(design, bool(required))
+        )
         F_s = design.blend(WELDED, share, section.A, _shear_stress(design))
         sheet.limit_state("yielding_buckling", sheet.solve(yielding, F_s=F_s, **sizes), BUCKLING)
-        sheet.heading("Rupture", clause)
+        sheet.heading("Rupture", clause or "H.2")
         F_s = design.blend(WELDED, share, section.A, lambda metal: metal.solve(RUPTURE_STRESS))
         sheet.limit_state("rupture", sheet.solve(rupture, F_s=F_s, **sizes), RUPTURE)
-        if section.shape in ("i", "channel", "zee"):
+        if section.shape in ("i", "channel", "zee") or (clause is None and not _is_closed(section)):
             _warping(design)
+        with_holes(sheet, design.member, action)
+        if required and yielding is OPEN:
+            theta = abs(required) * design.member.length / (design.member.metal.G * section.J) * 180 / pi
+            sheet.not_checked("The angle of twist, which has no limit here. It is at most {theta}.", theta=theta)
     return action
+
+
+def _obstacle(section: Section) -> str:
+    if not section.has_outline:
+        return "The stresses of torsion need the section's outline. Give it by its dimensions or as an extrusion."
+    return missing_elements(section)
+
+
+def _open_constant(section: Section) -> float:
+    """J with every cell slit."""
+    return sum(wall.area * wall.t**2 / 3 for wall in section.elements) if section.closed else section.J
+
+
+def _is_closed(section: Section) -> bool:
+    """Whether its cells carry more than its walls would as an open shape. A screw port's does not."""
+    return section.closed and 2 * prod(best_cell(section)) >= _open_constant(section) / thickest_mass(section)
+
+
+def _bounds(design: Design, loaded: bool) -> tuple[Equation, Equation, dict[str, float]]:
+    """For ovals and extrusions."""
+    sheet, section = design.sheet, design.member.section
+    if loaded:
+        sheet.note("H.2 has no formula for this shape, so its strength in torsion is a safe bound from mechanics.")
+    if _is_closed(section):
+        return CLOSED, CLOSED, {"C": cell_constant(sheet, section)}
+    sheet.say("All the torque is taken as uniform torsion of the open walls, whose stress peaks in the thickest mass.")
+    return OPEN, OPEN, {"J": _open_constant(section), "t_max": thickest_mass(section)}
 
 
 def _formulas(design: Design, clause: str, loaded: bool) -> tuple[Equation, Equation, dict[str, float]]:
@@ -68,7 +102,6 @@ def _formulas(design: Design, clause: str, loaded: bool) -> tuple[Equation, Equa
     sheet.say("H.2.4 holds the shear stress to Chapter G. All the torque is taken as uniform (St Venant) torsion.")
     if loaded:
         sheet.note("The stresses of torsion in an open shape or a bar are upper bounds from mechanics.")
-        sheet.not_checked("The angle of twist, which often governs an open shape.")
     roots = [2 * flat.t * (1 + flat.taper) / (2 + flat.taper) for flat in section.flats]
     return OPEN, OPEN, {"J": section.J, "t_max": max(*section.thicknesses, *roots, 0)}
 
@@ -79,13 +112,21 @@ def _shear_stress(design: Design) -> Callable[[Constants], float]:
     if section.is_solid:
         return _yielding
     wall = section.elements[0]
-    if isinstance(wall, CurvedElement):
+    if section.shape in ("round_tube", "oval_tube") and isinstance(wall, CurvedElement):
         sheet.say("The wall is taken as unstiffened over the member's length, and takes the curve of G.2.")
         lam = sheet.solve(TUBE_SLENDERNESS.renamed(L_v="L"), R_b=wall.R_b, t=wall.t, L_v=design.member.length)
         return partial(_on_curve, WEB, lam)
-    # Both curves are one curve of 1.25 b/t or 3.0 b/t, so the greatest of those is the weakest in any metal.
-    weakest = max(section.flats, key=lambda f: (1.25 * f.length if f.supported_edges == 2 else 3 * f.shear_width) / f.t)
+    walls = [each for each in section.elements if is_supported_twice(each)]
+    is_cell = section.shape not in _CLAUSES and _is_closed(section)
+    weakest = max(walls if walls and is_cell else section.elements, key=_shear_slenderness)
     return partial(_on_curve, *plate_slenderness(sheet, weakest))
+
+
+def _shear_slenderness(element: Element) -> float:
+    """Both curves are one curve of 1.25 b/t or 3.0 b/t, so the greatest of those is the weakest in any metal."""
+    if isinstance(element, FlatElement) and element.supported_edges == 1:
+        return 3 * element.shear_width / element.t
+    return 1.25 * element.area / element.t**2
 
 
 def _yielding(constants: Constants) -> float:
@@ -99,6 +140,10 @@ def _on_curve(curve: Curve, lam: float, constants: Constants) -> float:
 
 def _greatest_sectorial_area(section: Section) -> float:
     """The principal sectorial coordinate, which is greatest at a flange's tip or root."""
+    if section.shape not in _CLAUSES:
+        from materials.shapes.extrusions.custom import greatest_warping
+
+        return greatest_warping(section.outline)
     flanges = [flat for flat in section.flats if flat.supported_edges == 1]
     x_o, y_o = section.shear_centre
     web = next(flat for flat in section.flats if flat.supported_edges == 2).start[0]
@@ -120,6 +165,7 @@ def _warping(design: Design) -> None:
         A_o=Quantity(A_o, AREA),
     )
     a = design.unwelded.solve(WARPING_LENGTH, C_w=section.Cw, J=section.J, L=design.member.length)
-    flanges = {likeness(design, section, flat): flat for flat in section.flats if flat.supported_edges == 1}
+    stressed = [wall for wall in section.elements if section.shape not in _CLAUSES or not is_supported_twice(wall)]
+    flanges = {likeness(design, section, wall): wall for wall in stressed}
     F_c = min(uniform_strength(design, section, flange) for flange in flanges.values())
     sheet.limit_state("warping", sheet.solve(WARPING, F_c=F_c, C_w=section.Cw, A_o=A_o, a=a), BUCKLING)

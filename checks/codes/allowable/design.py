@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import ClassVar
 
+from checks.codes.adm2020.deflection import Lost, reduced_inertia
 from checks.codes.adm2020.member_elements import missing_elements
 from checks.codes.allowable.stresses import Affected, Stresses
 from checks.codes.editions import UncoveredError
@@ -47,6 +48,28 @@ class StressDesign(Design, ABC):
         if self.member.local_buckling == "direct_strength":
             raise UncoveredError("This edition has no direct strength method. Choose the weighted average.")
 
+    def net_section(self, stretched: Bending) -> tuple[float, float]:
+        """The inertia with the holes, and how far they move the neutral axis from the tension."""
+        sheet, section, holes, I = self.sheet, stretched.section, self.member.holes, stretched.axis.I
+        if holes is None:
+            return I, 0.0
+        is_lumped = holes.area * stretched.c**2 * section.A < I * (section.A - holes.area)
+        if is_lumped and not (holes.placed or section.is_solid):
+            sheet.say("All the holes are taken to lie at the extreme tension fiber.")
+            return reduced_inertia(sheet, section.A, I, [Lost(holes.area, stretched.c)])
+        if not section.has_outline:
+            raise UncoveredError("So much is lost to holes that the section's outline must be known.")
+        from checks.codes.members.holed_section import net_inertia
+
+        I_n, e = net_inertia(stretched, holes)
+        sheet.say(
+            "With the holes {where}, the net section has {I_n=}, and its neutral axis moves {e=} from the tension.",
+            where="at their given places" if holes.placed else "where they cost the most",
+            I_n=I_n,
+            e=e,
+        )
+        return I_n, e
+
     def counted(self, share: float) -> float:
         """How much of a weld-affected share the edition counts."""
         return share
@@ -65,10 +88,6 @@ class StressDesign(Design, ABC):
     @abstractmethod
     def tension_case(self, bending: Bending) -> str:
         """That of the elements that bend in their own plane: `web`, or `flange` where they gain nothing."""
-
-    @abstractmethod
-    def net_section(self, stretched: Bending) -> tuple[float, float]:
-        """The inertia with the holes, and how far they move the neutral axis from the tension."""
 
     @abstractmethod
     def tube_in_shear(self, wall: CurvedElement) -> float:

@@ -78,7 +78,7 @@ def _tension(design: StressDesign, bending: Bending, limit: str) -> None:
 
     def strength() -> float:
         I, e = design.net_section(stretched)
-        if averaged and not (e or section.withheld):
+        if averaged and not (design.member.holes or section.withheld):
             F_tf, F_tw = stress("flange"), stress("averaged_web")
             I_f = sheet.solve(FLANGE_INERTIA, I=I, I_w=stretched.I_w)
             heights = {"c_tf": stretched.c, "c_tw": max(web.top for web in webs)}

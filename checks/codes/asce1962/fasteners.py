@@ -21,7 +21,7 @@ PIN_SHEAR = dict.fromkeys(("6061-T6", "6062-T6"), Row("A-25", 10, UNCONFIRMED))
 
 def _allowable(sheet: Sheet, case: Case, row: Row, equation: Equation, values: Values) -> Nominal:
     for part in case.parts:
-        if obstacle := material_obstacle(part.metal):
+        if obstacle := material_obstacle(part.metal, bool(case.filler)):
             raise UncoveredError(obstacle)
     if not row.building and (obstacle := structure_obstacle(sheet, case.terms)):
         raise UncoveredError(obstacle)

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from functools import partial
 
 from checks.codes.adm2020.combined import combined_forces
+from checks.codes.adm2020.tension import effective_area
 from checks.codes.allowable.compression import compression
 from checks.codes.allowable.design import StressDesign, as_given
 from checks.codes.allowable.flexure import flexure, with_equal_flanges
@@ -26,7 +27,7 @@ SINGLE_WEB, BAR, BOX = (
     for text, clause in (("L_b/r_y", "A-11"), ("d/t*sqrt(L_b/d)", "A-13"), ("L_b*S_c/I_y", "A-14"))
 )
 TENSION = Equation("P_a = F_t*A_g", "With no holes, the net section is the gross one")
-NET_SECTION = "The paper's rules for the net section are not known."
+NET_TENSION = Equation("P_a = F_t*A_e", "Net section")
 
 
 class Design1962(StressDesign):
@@ -70,11 +71,6 @@ class Design1962(StressDesign):
         outstanding = not any(is_supported_twice(placed.element) for placed in bending.webs)
         return "web" if bending.label == "y" and outstanding and not bending.is_about_major_axis else "flange"
 
-    def net_section(self, stretched: Bending) -> tuple[float, float]:
-        if self.member.holes:
-            raise UncoveredError(NET_SECTION)
-        return stretched.axis.I, 0.0
-
     def tube_in_shear(self, wall: CurvedElement) -> float:
         raise UncoveredError("The paper's rule for shear in a curved wall is not known.")
 
@@ -86,7 +82,9 @@ def _tension(design: Design1962, required: float) -> Action:
 
     def strength() -> float:
         if member.holes or member.shear_lag:
-            raise UncoveredError(NET_SECTION)
+            F_t = design.stresses.at("tension", 0, affected)
+            sheet.note("The paper's own rules for finding a net section are not known, so those of ADM 2020 are used.")
+            return sheet.solve(NET_TENSION, F_t=F_t, A_e=effective_area(sheet, member))
         return sheet.solve(TENSION, F_t=design.stresses.at("tension", 0, affected), A_g=member.section.A)
 
     with sheet.action("tension", "Tension", clause, "P", FORCE, required) as action:

@@ -56,10 +56,13 @@ def find_1962_material(library: Library, table: str, typed: str) -> Material:
     return _Table1(found.name.replace("6061", alloy), (row,))
 
 
-def material_obstacle(metal: Metal) -> str:
-    if ASCE1962.covers(metal):
+def material_obstacle(metal: Metal, welded: bool = False) -> str:
+    if ASCE1962.covers(metal) or (ASCE1962.admits(metal) and not welded):
         return ""
-    return f"ASCE 1962 has values for 6061-T6 and 6062-T6 only, and not for {metal.name}."
+    only = f"ASCE 1962 has values for 6061-T6 and 6062-T6 only, and not for {metal.name}"
+    if ASCE1962.admits(metal):
+        return f"{only} where it is welded."
+    return f"{only}. Another aged alloy may use them if it is unwelded, is as strong, and has a kt of 1."
 
 
 def welding_obstacle(sheet: Sheet, filler: str, thickness: float) -> str:

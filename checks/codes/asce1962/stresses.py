@@ -35,7 +35,7 @@ class Stresses1962(Stresses):
 
     def at(self, case: str, S: float, affected: Affected, **known: float) -> float:
         sheet, welded = self.sheet, bool(affected.share)
-        obstacle = material_obstacle(self.unwelded.metal) or (LONGITUDINAL if self.along else "")
+        obstacle = material_obstacle(self.unwelded.metal, bool(self.filler)) or (LONGITUDINAL if self.along else "")
         if obstacle := obstacle or (welding_obstacle(sheet, self.filler, self.welded_thickness) if welded else ""):
             raise UncoveredError(obstacle)
         row = row_for(sheet, case, welded)

@@ -52,8 +52,6 @@ def state_member(sheet: Sheet, member: Member, forces: Forces, J_computed: float
     _state_details(sheet, member)
     state_assumptions(sheet, member, forces)
     sheet.not_checked("Deflection, fatigue, the end connections, and the strength and stiffness of braces.")
-    if forces.bearing:
-        sheet.not_checked("Web local yielding and flange bending under concentrated forces.")
     if forces.M_x or forces.M_y or forces.V_x or forces.V_y:
         _state_bending(sheet, member, forces)
     if forces.compression or forces.tension:
@@ -63,7 +61,7 @@ def state_member(sheet: Sheet, member: Member, forces: Forces, J_computed: float
 def _state_bending(sheet: Sheet, member: Member, forces: Forces) -> None:
     section = member.section
     if not forces.bearing:
-        sheet.not_checked("Web crippling, web local yielding and flange bending under concentrated forces.")
+        sheet.not_checked("Web crippling, web yielding and flange bending, since no concentrated force is given.")
     if section.symmetry != "xy" and not forces.T:
         sheet.note("The loads pass through the shear centre, or the member is held against twist where they act.")
 
@@ -79,7 +77,11 @@ def _state_details(sheet: Sheet, member: Member) -> None:
             made="punched" if holes.punched else "drilled or reamed",
             t=holes.thickness,
         )
-    if lag := member.shear_lag:
+        for hole in holes.placed:
+            sheet.given("A hole is centered at {x=} and {y=} from the centroid.", x=hole.center[0], y=hole.center[1])
+    if (lag := member.shear_lag) and not lag.length:
+        sheet.given("The end connection has one fastener in each line, and does not reach every element.")
+    elif lag:
         sheet.given(
             "The end connection has {L_c=}, and is eccentric by {x_c=} and {y_c=}.",
             L_c=lag.length,

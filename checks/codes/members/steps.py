@@ -7,6 +7,7 @@ from checks.codes.members.bending import Bending, bending_of
 from checks.codes.members.design import Design
 from checks.codes.members.member import Bearing, Forces, Member
 from checks.codes.members.principal_axes import bends_on_principal_axes, resolve, strength_alone, unloaded_senses
+from checks.codes.members.round_sections import as_resultant
 from checks.sheet import Action, Equation, Sheet
 
 
@@ -59,6 +60,7 @@ def _on_geometric_axes(design: Design, forces: Forces, axes: list[str], steps: S
         axes = [axis for axis in axes if axis == "x"]
     given = {axis: M for axis, M in (("x", forces.M_x), ("y", forces.M_y)) if axis in axes}
     moments = steps.required_moments(sheet, design.member, forces.compression, given)
+    moments = as_resultant(sheet, design.member, forces, moments)
     return [steps.flexure(design, bending_of(section, axis, _sense(M)), M) for axis, M in moments.items()]
 
 
@@ -78,7 +80,8 @@ def _on_principal_axes(design: Design, forces: Forces, axes: list[str], steps: S
 
 
 def _crippling_with_bending(sheet: Sheet, steps: Steps, web: Action, bending: Action | None) -> None:
-    if not (web.required and web.available):
+    R_c = next((state.available for state in web.limit_states if state.id == "crippling.web"), None)
+    if not (web.required and R_c):
         return
     with sheet.part("Web crippling with bending", "J.9"):
         if bending and bending.available and steps.crippling_with_bending:
@@ -87,7 +90,7 @@ def _crippling_with_bending(sheet: Sheet, steps: Steps, web: Action, bending: Ac
                 "combined.crippling_flexure",
                 steps.crippling_with_bending,
                 R_r=web.required,
-                R_c=web.available,
+                R_c=R_c,
                 M_r=bending.required,
                 M_c=bending.available,
             )
