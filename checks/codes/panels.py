@@ -2,14 +2,22 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from checks.codes.editions import Topic
 from checks.codes.members.member import Member
 from checks.sheet import Factors, Sheet
 from materials.library.metals import Metal
+from materials.shapes.rib_models import Corrugation
 from materials.shapes.ribbed import Profile
 from materials.shapes.section import Section
+
+
+class PanelScrews(NamedTuple):
+    washer_diameter: float
+    hole_diameter: float
+    per_pitch: int  # At each support.
+    on_crown: bool = False
 
 
 @dataclass(frozen=True)
@@ -28,6 +36,7 @@ class Panel:
     alternates: bool = False
     clips: bool = False
     fastener_in_each_rib: bool = True
+    screws: PanelScrews | None = None
 
     def section(self, sense: int) -> Section:
         """One pitch, turned so that the side which a moment of this sense compresses is its top."""
@@ -35,7 +44,8 @@ class Panel:
 
     def member(self, sense: int) -> Member:
         """The ribs brace one another all along."""
-        return Member(self.section(sense), self.metal, self.span, self.span, 0, 0, 0, self.span)
+        method = "limiting_element" if isinstance(self.profile, Corrugation) else "weighted_average"
+        return Member(self.section(sense), self.metal, self.span, self.span, 0, 0, 0, self.span, local_buckling=method)
 
 
 class PanelProvisions(Protocol):

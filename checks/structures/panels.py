@@ -10,6 +10,8 @@ from checks.codes.members.member import ALL_WEBS, Forces, check_member
 from checks.codes.panels import PANEL, Panel
 from checks.codes.serviceability import check_deflection
 from checks.sheet import Equation, Sheet
+from checks.structures.panel_fasteners import check_screws
+from materials.shapes.rib_models import Corrugation
 from materials.units import FORCE, INERTIA, LINE_LOAD, MOMENT, MOMENT_PER_WIDTH, PRESSURE, Dimension, Quantity
 
 INERTIA_PER_WIDTH = Dimension(
@@ -78,7 +80,7 @@ def _crippling(sheet: Sheet, panel: Panel, at_end: bool, required: float) -> flo
         sheet.heading("Web crippling", "J.9")
         N, n = panel.end_bearing_length if at_end else panel.bearing_length, len(profile.webs)
         R_nw = rules.formed_web_crippling(
-            sheet, panel.metal, t=profile.t, N=N, R_i=profile.R_i, theta=theta, at_end=at_end
+            sheet, panel.metal, t=profile.t, N=N, R_i=profile.bearing_radius, theta=theta, at_end=at_end
         )
         available = sheet.limit_state("web", sheet.solve(ALL_WEBS, n=n, R_nw=R_nw), rules.CRIPPLING_FACTORS).available
     sheet.value(f"crippling_{place}_per_web", available / n, FORCE)
@@ -143,7 +145,10 @@ def _may_be_calculated(sheet: Sheet, panel: Panel) -> bool:
         if obstacle := rules.shape_obstacle(panel.profile):
             sheet.not_covered("tests.profile", obstacle)
             return False
-        sheet.say("The ribs are of one depth, and their webs are symmetric and slope at 45° or more.")
+        if isinstance(panel.profile, Corrugation):
+            sheet.say("The corrugations are symmetric, and slope at up to {theta=}.", theta=panel.profile.steepest)
+        else:
+            sheet.say("The ribs are of one depth, and their webs are symmetric and slope at 45° or more.")
         for name, reason in rules.reasons_to_test(sheet, panel):
             sheet.not_covered(f"tests.{name}", f"{reason}, so its strength must come from tests.")
     return True
@@ -164,7 +169,7 @@ def check_panel(sheet: Sheet, panel: Panel) -> None:
     if panel.suction:
         uplift = max(up.R_end, up.R_interior)
         sheet.value("uplift_per_pitch", uplift, FORCE)
-        sheet.not_checked("The fasteners and their pull-over. Those of one pitch at one support carry {R}.", R=uplift)
+        check_screws(sheet, panel, uplift)
     found = {
         f"M_{side}": (f"Moment, {side} in compression", Quantity(M_c, MOMENT))
         for sense, side in SIDES.items()

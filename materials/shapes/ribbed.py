@@ -77,6 +77,11 @@ class Profile:
         )
 
     @property
+    def bearing_radius(self) -> float:
+        """Of the bend at the foot of a web."""
+        return self.R_i
+
+    @property
     def _has_wide_bends(self) -> bool:
         """Other bends are taken as sharp, as the manual takes them."""
         return self.R_i > 4 * self.t

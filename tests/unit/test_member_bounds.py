@@ -90,7 +90,10 @@ def test_1962_takes_an_alloy_of_equal_strength_unless_it_is_welded():
     assert any("elongation" in note for note in result["notes"])
     weld = {"type": "transverse", "filler": "5356", "location": "ends"}
     assert in_1962(TUBE, "6351-T5", tension="1 kip", weld=weld)["status"] == "not_covered"
-    for weaker_or_less_ductile in ("6063-T6", {"by": "strengths", "temper": "T6", "Ftu": "60 ksi", "Fty": "53 ksi", "kt": 1.25}):
+    for weaker_or_less_ductile in (
+        "6063-T6",
+        {"by": "strengths", "temper": "T6", "Ftu": "60 ksi", "Fty": "53 ksi", "kt": 1.25},
+    ):
         assert in_1962(TUBE, weaker_or_less_ductile, tension="1 kip")["status"] == "not_covered"
 
 

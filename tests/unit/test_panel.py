@@ -112,7 +112,8 @@ def test_a_bad_profile_is_explained(points, words):
 def test_the_greater_load_governs_deflection_and_the_need_for_tests():
     both, alone = panel(pressure="5 psf"), panel(pressure=None)
     assert required(both, "deflection.total") == pytest.approx(required(alone, "deflection.total"))
-    assert [gap["id"] for gap in panel(pressure="5 psf", suction="9000 psf")["not_covered"]] == ["tests.flat_width"]
+    gaps = panel(pressure="5 psf", suction="9000 psf")["not_covered"]
+    assert [gap["id"] for gap in gaps] == ["tests.flat_width", "fasteners.pull_over"]
 
 
 def test_pressure_alone_on_four_spans():

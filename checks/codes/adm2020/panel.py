@@ -11,6 +11,7 @@ from checks.codes.curves import Constants
 from checks.codes.panels import Panel
 from checks.sheet import Condition, Equation, Sheet
 from materials.evidence import PRINTED
+from materials.shapes.rib_models import Corrugation
 from materials.shapes.ribbed import Profile
 from materials.shapes.section import FlatElement
 from materials.units import PRESSURE, STRESS
@@ -42,6 +43,8 @@ _ALIKE = 0.5  # Degrees.
 
 def shape_obstacle(profile: Profile) -> str:
     """Why no strength can be calculated for this profile, or an empty string if one can."""
+    if isinstance(profile, Corrugation):
+        return ""
     slopes = [abs(web.slope) for web in profile.webs]
     if len(profile.levels) > 2:
         return "The ribs differ in depth, so the strength must come from tests."
@@ -56,6 +59,8 @@ def shape_obstacle(profile: Profile) -> str:
 
 def reasons_to_test(sheet: Sheet, panel: Panel) -> Iterator[tuple[str, str]]:
     """The id and the words of each further condition that the panel meets."""
+    if isinstance(panel.profile, Corrugation) and panel.profile.steepest < 45 - 1e-6:
+        yield "slope", "The corrugation nowhere slopes at 45° or more"
     if panel.alternates:
         yield "other_materials", "The panels alternate with others of another material"
     if panel.clips:
