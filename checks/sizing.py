@@ -10,8 +10,9 @@ from checks.calculation import read_inputs, read_settings
 from checks.codes.members.member import check_member
 from checks.inputs import Context
 from checks.kinds import Kind
+from checks.kinds._carrying import run_kind
 from checks.links.resolver import Links
-from checks.sheet import CalculationError, Result, Sheet, Status
+from checks.sheet import CalculationError, Detail, Result, Sheet, Status
 from checks.structures.beams import assess, screen
 from checks.structures.beams.model import Framing
 from materials.errors import InputError
@@ -42,7 +43,9 @@ def _as_a_member(kind: Kind, inputs: Any, context: Context) -> Check:
     def check(section: Section) -> Result | Status:
         trial, screened, whole = copy(inputs), Sheet(context.basis), Sheet(context.basis, context.units)
         trial.section = section
-        member, forces = trial.member(context), trial.forces()
+        if trial.forces:
+            return run_kind(kind, trial, context, Detail.NONE)
+        member, forces = trial.member(context), trial.required_forces()
         check_member(screened, replace(member, C_b=BEST_C_B) if trial.moments else member, forces, forces.loaded)
         if (status := screened.result().status) in _RULED_OUT:
             return status

@@ -1,16 +1,17 @@
 """Fields that take forces from another calculation: as required strengths, or as a load."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple, TypeVar
 
+from checks.analysis.combinations import Terms
 from checks.inputs.base import Context, Control, Params
 from checks.inputs.groups import Builds, Group, Inputs
 from checks.inputs.scalars import Amount, Choice, Text
-from checks.links.forces import COMPONENTS, transformed
+from checks.links.forces import COMPONENTS, Component, Demand, in_every_combination, transformed, turned
 from checks.links.levels import check_combinations_agree
 from checks.links.names import read_mark
-from checks.sheet.offers import Offer, Place, Provenance
-from materials.errors import InputError
+from checks.sheet.offers import Acting, Offer, Place, Provenance
+from materials.errors import InputError, at_field
 from materials.units import NUMBER, Units
 
 T = TypeVar("T")
@@ -79,13 +80,34 @@ class ReactionFrom(_From, Builds[T]):
 
 
 class Carried(NamedTuple):
-    """A place whose forces a piece takes, and how the piece lies. An empty `axis` is the usual one."""
+    """A place whose forces a piece takes, and how the piece lies."""
 
     mark: str
     offer: Offer
     axis: str
     quarter_turns: int
     times: float
+    components: Mapping[str, Component] = {}  # By the input that takes each.
+
+    @property
+    def place(self) -> Place:
+        """In the piece's own axes."""
+        return transformed(
+            self.offer.build(), lambda wrench: turned(wrench, self.axis, self.quarter_turns).times(self.times)
+        )
+
+    def ways(self, method: str) -> Sequence[Acting]:
+        with at_field("forces.from"):
+            if not (ways := in_every_combination(self.mark, self.place, method)):
+                raise InputError(f"{self.mark} has no loads.")
+        return ways
+
+    def combinations(self, context: Context, method: str) -> list[tuple[str, Terms, dict[str, float]]]:
+        """For a kind with `own_loop`: each combination's name, its terms, and the value of each input in it."""
+        return [
+            (name, terms, {key: component.of(Demand.of(wrench)) for key, component in self.components.items()})
+            for name, terms, wrench in self.ways(method)
+        ]
 
 
 class _CarriedInputs(_From, Builds[Carried]):
@@ -112,6 +134,7 @@ class ForcesFrom(Group[Carried | None]):
     `inputs` names, for each of the kind's inputs, the one of `COMPONENTS` that it takes. With `bears`, a compression
     that no input takes passes by bearing. `method` is for a standard that has only one. `beam_axis` is how the piece
     usually lies at a beam's support. `length` names the input that makes it a member, which passes the forces on.
+    With `own_loop` the kind is run once, and goes through `Carried.combinations` itself.
     """
 
     def __init__(
@@ -122,11 +145,18 @@ class ForcesFrom(Group[Carried | None]):
         method: str = "",
         beam_axis: str = "y",
         length: str = "",
+        own_loop: bool = False,
     ) -> None:
         hint = "Checks every combination of the forces at another calculation's support."
         super().__init__("Forces from", _CarriedInputs, default=None, help=hint)  # type: ignore[arg-type]
         self.components = {name: COMPONENTS[component] for name, component in inputs.items()}
         self.bears, self.method, self.beam_axis, self.length = bears, method, beam_axis, length
+        self.own_loop = own_loop
+
+    def parse(self, raw: Any, context: Context, path: str) -> Carried:
+        link: Carried = self.inputs.parse(raw, context, path).build(context)  # type: ignore[assignment]
+        usual = self.beam_axis if link.offer.kind == "beam" else "z"
+        return link._replace(axis=link.axis or usual, components=self.components)
 
     def controls(self, params: Params, path: str, units: Units) -> Iterator[Control]:
         source, *others = super().controls(params, path, units)

@@ -9,14 +9,14 @@ from checks.inputs import Amount, Context
 from checks.inputs.ignored import note_ignored
 from checks.inputs.links import Carried, ForcesFrom, forces_field
 from checks.kinds import Kind
-from checks.links.forces import COMPONENTS, PARTS, Demand, at_far_end, in_every_combination, transformed, turned
+from checks.links.forces import COMPONENTS, PARTS, Demand, at_far_end, transformed
 from checks.sheet import Detail, Prose, Result, Sheet
 from checks.sheet.findings import NotCovered
 from checks.sheet.offers import Acting, Offer, Place, Provenance
 from checks.sheet.prose import Value
 from checks.sheet.trace import Entry, Part, Table
 from checks.sheet.verdict import SEVERITY
-from materials.errors import InputError, at_field, listed
+from materials.errors import InputError, listed
 from materials.units import Quantity, format_ratio
 
 MOST_ROWS = 24
@@ -62,17 +62,11 @@ class _Carrier:
         self.kind, self.field, self.inputs, self.context = kind, field, inputs, context
         self.link: Carried = inputs.forces
         self.method = field.method or context.basis.method
-        self.axis = self.link.axis or (field.beam_axis if self.link.offer.kind == "beam" else "z")
-        self.where = f"{self.link.mark}, {self.link.offer.title}"
-        self.place = transformed(
-            self.link.offer.build(),
-            lambda each: turned(each, self.axis, self.link.quarter_turns).times(self.link.times),
-        )
+        self.axis, self.where = self.link.axis, f"{self.link.mark}, {self.link.offer.title}"
         # A member that takes a frame member's end is that member, so the forces are already its own.
         self.stands_under = bool(field.length) and self.link.offer.kind != "end"
         self.length: float = getattr(inputs, field.length) if self.stands_under else 0.0
-        with at_field("forces.from"):
-            self.ways = in_every_combination(self.link.mark, self.place, self.method)
+        self.ways = self.link.ways(self.method)
         self.demands = [self._demand(way) for way in self.ways]
         self.taken = [name for name, each in field.components.items() if any(map(each.of, self.demands))]
         self.typed = [name for name in field.components if getattr(inputs, name)]
@@ -86,14 +80,21 @@ class _Carrier:
             raise InputError(dict.fromkeys(twice, f"This force comes from {self.where}. Clear it, or clear the link."))
         for name in self.taken:
             self.context.readings.pop(name, None)
+        if self.field.own_loop:
+            return self._stated(_run_once(self.kind, self.inputs, self.context, detail), Prose(""))
         trials = [self._try(way, demand) for way, demand in zip(self.ways, self.demands, strict=True)]
-        if not trials:
-            raise InputError(f"{self.link.mark} has no loads.", "forces.from")
         worst = max(trials, key=lambda trial: trial.severity)
         printed = worst.result
         if detail is not Detail.NONE:
             printed = _run_once(self.kind, worst.inputs, self._context(worst.acting), detail)
-        result = self._stated(_at_their_worst(printed, [trial.result for trial in trials]), worst, len(trials))
+        which = Prose(
+            " Those above are of {name}, the worst of {count} by {method}.",
+            name=worst.acting.name,
+            count=f"{len(trials)} combination{'s' * (len(trials) > 1)}",
+            method=self.method.upper(),
+        )
+        result = self._stated(_at_their_worst(printed, [trial.result for trial in trials]), which)
+        result = replace(result, data={**result.data, "combination": worst.acting.name, "combinations": len(trials)})
         if detail is Detail.NONE:
             return result
         part = Part("Forces in each combination", "", self._tables(trials, worst, result))
@@ -114,7 +115,7 @@ class _Carrier:
             }
             raise InputError(errors) from None
 
-    def _stated(self, result: Result, worst: Trial, count: int) -> Result:
+    def _stated(self, result: Result, which: Prose) -> Result:
         covered = {part for component in self.field.components.values() for part in component.covers}
         left = [part for part in PARTS if part not in covered and any(map(COMPONENTS[part].of, self.demands))]
         not_checked, gaps, notes = list(result.not_checked), list(result.not_covered), list(result.notes)
@@ -137,24 +138,20 @@ class _Carrier:
         source = self.where + (f", times {self.link.times:g}" if self.link.times != 1 else "")
         return replace(
             result,
-            given=(*result.given, self._given(source, worst, count)),
+            given=(*result.given, self._given(source, which)),
             not_checked=tuple(not_checked),
             not_covered=tuple(gaps),
             notes=tuple(notes),
             provenance=(Provenance("Forces, in every combination", source, (self.link.mark,)),),
             places={**result.places, **self._passed_on()},
-            data={**result.data, "combination": worst.acting.name, "combinations": count},
         )
 
-    def _given(self, source: str, worst: Trial, count: int) -> Prose:
+    def _given(self, source: str, which: Prose) -> Prose:
         along_member = self.link.offer.kind == "end" and self.axis == "z"
         return Prose(
-            "The forces come from {source}. Those above are of {name}, the worst of {count} by {method}. This piece's "
-            "axis {axis}{turn}.",
+            "The forces come from {source}.{which} This piece's axis {axis}{turn}.",
             source=source,
-            name=worst.acting.name,
-            count=f"{count} combination{'s' * (count > 1)}",
-            method=self.method.upper(),
+            which=which,
             axis="is the member's" if along_member else _AXIS_WORDS[self.axis],
             turn=f". It is then turned {90 * self.link.quarter_turns}° about it" if self.link.quarter_turns else "",
         )
@@ -166,7 +163,7 @@ class _Carrier:
                     f"Its {listed(self.typed, 'and')} is typed and has no load case, so its forces cannot be passed "
                     "on. Use a frame for a post with loads of its own."
                 )
-            return transformed(self.place, lambda wrench: at_far_end(wrench, self.length))
+            return transformed(self.link.place, lambda wrench: at_far_end(wrench, self.length))
 
         kind: Any = "support" if self.axis == "z" else "end"
         return {"base": Offer("its base", kind, at_base)} if self.stands_under else {}

@@ -11,6 +11,7 @@ from checks.codes.members.screens import screen_eccentric_strut, screen_weld_met
 from checks.codes.members.statement import state_forces, state_member
 from checks.codes.members.weld_statement import compare_with_unwelded
 from checks.inputs import Amount, Choice, Context, Flag, Group, Inputs, Legend
+from checks.inputs.links import SHEARS_AND_MOMENTS, ForcesFrom
 from checks.inputs.materials import material_field
 from checks.inputs.member_details import (
     BearingInputs,
@@ -59,6 +60,9 @@ class _MemberAndForces(Inputs):
     weld = weld_field()
 
     _forces = Legend("Required strengths")
+    forces = ForcesFrom(
+        {"compression": "compression", "tension": "tension"} | SHEARS_AND_MOMENTS, beam_axis="z", length="length"
+    )
     compression = Amount(FORCE, "Compression", symbol="P", sign="not negative", default=0.0)
     tension = Amount(FORCE, "Tension", symbol="P", sign="not negative", default=0.0)
     Mx = Amount(MOMENT, "Moment", symbol="M_x", sign="any", default=0.0, help="Positive compresses the +y side.")
@@ -148,7 +152,7 @@ class MemberInputs(MemberMethods, _MemberAndForces):
         check_details(member)
         return member
 
-    def forces(self) -> Forces:
+    def required_forces(self) -> Forces:
         return Forces(self.compression, self.tension, self.Mx, self.My, self.Vy, self.Vx, self.T, self.bearing)
 
 
@@ -165,7 +169,7 @@ def _with_gradient(sheet: Sheet, member: Member, diagram: MomentDiagram) -> Memb
 
 
 def run(sheet: Sheet, inputs: MemberInputs, context: Context) -> None:
-    member, forces = inputs.member(context), inputs.forces()
+    member, forces = inputs.member(context), inputs.required_forces()
     if inputs.moments:
         member = _with_gradient(sheet, member, inputs.moments)
     sheet.subject = f"Member check, {member.section.name}"
