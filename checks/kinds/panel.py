@@ -125,8 +125,9 @@ def _state_profile(sheet: Sheet, profile: Profile, formed: Profile) -> None:
             "A corrugated sheet: {t=}, {d=} deep, with a pitch of {s=}.", t=profile.t, d=profile.depth, s=profile.pitch
         )
         sheet.note(
-            "The corrugation is checked by a safe bound from mechanics. Its crest is taken as a flat as wide as all "
-            "the metal above mid-depth, and each side as a flat web along the chord from the valley to the crest."
+            "The corrugation is checked by a safe bound from mechanics. Its crest is taken as {crest} above "
+            "mid-depth, and each side as a flat web along the chord from the valley to the crest.",
+            crest="one arc through all the metal" if profile.is_smooth else "a flat as wide as all the metal",
         )
         return
     sheet.given(

@@ -10,7 +10,7 @@ _OF_THE_SECTION = {"yielding": "yields", "rupture": "ruptures", "local_buckling"
 def advice(result: Result, governing: LimitState) -> list[str]:
     """The curve of lateral buckling starts at the plastic moment, so it governs even a tube that is simply too weak."""
     action, _, name = governing.id.rpartition(".")
-    if name != "ltb" or not exceeds(governing.ratio):
+    if name not in ("ltb", "elastic_buckling") or not exceeds(governing.ratio):
         return []
     states = {state.id: state for state in result.limit_states}
     for name, fails in _OF_THE_SECTION.items():

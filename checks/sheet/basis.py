@@ -30,7 +30,7 @@ class Edition:
         if self.covers(metal) or self.least_strengths is None:
             return self.covers(metal)
         F_tu, F_ty = self.least_strengths
-        is_alike = metal.artificially_aged and metal.k_t == 1 and metal.E >= 10000
+        is_alike = metal.artificially_aged and not metal.welded and metal.k_t == 1 and metal.E >= 10000
         return is_alike and metal.F_tu >= F_tu and min(metal.F_ty, metal.F_cy) >= F_ty
 
     def covers(self, metal: Metal) -> bool:

@@ -7,7 +7,7 @@ from math import atan, cos, degrees, dist, pi
 
 from materials.shapes.geometry import Point
 from materials.shapes.ribbed import Profile, Segment
-from materials.shapes.section import FlatElement, Section, assemble
+from materials.shapes.section import CurvedElement, Element, FlatElement, Section, assemble
 
 MINOR_RIB = 1 / 3  # Of the depth.
 _GENTLE, _SHARPEST = 5.0, 60.0  # Degrees of turn between two segments of a curve.
@@ -42,7 +42,7 @@ def _height(corners: list[Point], x: float) -> float:
 
 @dataclass(frozen=True)
 class Corrugation(Profile):
-    """One crest and one valley to a pitch. Each curve is taken as the flat that it would unroll to, which is weaker."""
+    """One crest and one valley to a pitch. Each side is taken as the flat that it would unroll to, which is weaker."""
 
     @property
     def depth(self) -> float:
@@ -67,8 +67,13 @@ class Corrugation(Profile):
 
     @property
     def bearing_radius(self) -> float:
-        """That of the arc through a valley and the two points at mid-depth, unless the bends are wider."""
+        """That of the arc through a crest or a valley and the points at mid-depth, unless the bends are wider."""
         return max(self.R_i, (self.pitch**2 / 16 + self.depth**2 / 4) / self.depth)
+
+    @property
+    def is_smooth(self) -> bool:
+        """A V, or a rib with a flat top, is not."""
+        return len(self.segments) >= 8 and max(segment.run for segment in self.segments) <= self.pitch / 5
 
     @cached_property
     def inverted(self) -> "Corrugation":
@@ -77,11 +82,14 @@ class Corrugation(Profile):
 
     @cached_property
     def section(self) -> Section:
-        """The crest's flat is all the metal above mid-depth, so the elements overlap and may not be averaged."""
+        """The crest is all the metal above mid-depth, so the elements overlap and may not be averaged."""
         length, (x, top) = sum(segment.length for segment in self.segments), self.webs[0].end
         middle = top - self.depth / 2
         b = sum(each.length * _share_above(each, middle) for each in self.segments)
-        crest = FlatElement("unrolled crest", (x - b / 2, top), (x + b / 2, top), self.t, b, 2, b)
+        ends = (x - b / 2, top), (x + b / 2, top)
+        crest: Element = FlatElement("unrolled crest", *ends, self.t, b, 2, b)
+        if self.is_smooth:
+            crest = CurvedElement("crest", self.bearing_radius, self.t, b * self.t, ends)
         feet = self.webs[0].start, self.webs[1].end
         webs = [FlatElement("web", foot, (x, top), self.t, length / 2, 2, length / 2) for foot in feet]
         J, size = length * self.t**3 / 3, {"t": self.t}

@@ -171,6 +171,8 @@ def test_holes_reduce_torsion_across_the_wall_and_along_it():
     plain, holed = (check(TUBE, 10, T="1 kip-in", holes=each) for each in (None, {"diameter": "0.5 in"}))
     T_c = min(available(plain, f"torsion.{name}") for name in ("yielding_buckling", "rupture"))
     assert available(holed, "torsion.holes") == approx(T_c * (1 - 0.5 / 1.5) / 2)
+    in_the_webs = check(TUBE, 10, T="1 kip-in", holes=holes((1, 0), (-1, 0)))
+    assert available(in_the_webs, "torsion.holes") == approx(T_c * (1 - 0.5 / 3.5) / 2)
     assert check(TUBE, 10, T="1 kip-in", holes={"diameter": "3.6 in"})["status"] == "not_covered"
 
 

@@ -43,7 +43,8 @@ def test_a_corrugated_sheet_reaches_a_verdict(code):
     slope = pi * 0.875 / 2.67
     I = sum((0.4375 * cos(a)) ** 2 * (1 + slope**2 * (1 - cos(a) ** 2)) ** 0.5 for a in steps) * 0.04 * 2.67 / 200
     assert 0.95 * I < value(result, "Ix") <= I * 1.005
-    assert value(result, "M_top") < 25 * I / 0.4375 / 1.65  # It is held below first yield.
+    first_yield = 22.5 * I / 0.4375 / 1.65  # This crest, with R/t of 18, is stocky.
+    assert 0.8 * first_yield < value(result, "M_top") < 1.15 * first_yield
 
 
 def test_a_wave_by_its_points_is_read_as_a_corrugation():

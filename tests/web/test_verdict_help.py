@@ -21,7 +21,9 @@ def test_one_click_takes_the_bridge_values_of_1962(client):
 
 def test_a_beam_that_yields_too_is_not_sent_for_braces(client):
     advice = "The section yields in bending however it is braced"
-    assert advice in client.get("/checks/member/", TUBE | {"Mx": "60 kip-in"}).text
+    verdict = re.search('class="verdict fail".*', client.get("/checks/member/", TUBE | {"Mx": "60 kip-in"}).text)[0]
+    assert advice in verdict
+    assert "torsional" not in verdict
     slender = TUBE | {"section": "I 8 x 6.18", "length": "30 ft", "Mx": "150 kip-in"}
     page = client.get("/checks/member/", slender).text
     assert 'class="verdict fail"' in page

@@ -8,9 +8,10 @@ from checks.codes.curves import Constants, Curve
 from checks.codes.members.bending import Bending
 from checks.codes.members.design import Design, blend_of
 from checks.codes.members.elastic_moment import SAME, SLENDERNESS, TITLE, slenderness_by_analysis, state_analysis
+from checks.codes.members.member import Member
 from checks.codes.members.shear_paths import is_supported_twice
 from checks.sheet import Condition, Equation
-from materials.evidence import CONFIRMED, SINGLE
+from materials.evidence import CONFIRMED
 
 LATERAL_TORSIONAL = Curve.of(
     "F.4",
@@ -23,16 +24,20 @@ LATERAL_TORSIONAL = Curve.of(
 )
 IS_INELASTIC = Condition("lam < C_c", clause="F.4", evidence=CONFIRMED)
 IS_ELASTIC = Condition("lam >= C_c", clause="F.4", evidence=CONFIRMED)
-FLANGE_BUCKLES_FIRST = Condition("F_e < M_nmb/S_xc", clause="F.4.3", evidence=SINGLE)
+FLANGE_BUCKLES_FIRST = Condition("F_e < M_nmb/S_xc", clause="F.4.3", evidence=CONFIRMED)
 INTERACTION = Equation(
-    "M_nmb = (pi**2*E/lam**2)**(1/3)*F_e**(2/3)*S_xc", "Interaction", clause="F.4.3", number="F.4-13", evidence=SINGLE
+    "M_nmb = (pi**2*E/lam**2)**(1/3)*F_e**(2/3)*S_xc",
+    "Interaction",
+    clause="F.4.3",
+    number="F.4-13",
+    evidence=CONFIRMED,
 )
 
 
 def lateral_torsional_buckling(design: Design, bending: Bending, M_np: float) -> None:
     """`M_np` is that of the cross-section, with its welds."""
     sheet, member = design.sheet, design.member
-    sheet.heading("Lateral-torsional buckling", "F.4")
+    sheet.heading(_title(member), "F.4")
     lam, M_nmb = 0.0, M_np
     if member.L_b:
         if bending.label != "x":
@@ -52,6 +57,14 @@ def lateral_torsional_buckling(design: Design, bending: Bending, M_np: float) ->
         sheet.limit_state("elastic_buckling", M_nmb, BUCKLING)
     if lam:
         _with_local_buckling(design, bending, lam, M_nmb)
+
+
+def _title(member: Member) -> str:
+    """F.4 starts at the plastic moment, so it governs a tube or a braced beam that only yields."""
+    if not member.L_b:
+        return "Bending, braced all along"
+    is_tube = member.section.closed and member.section.is_stiff_in_twist
+    return "Bending over the unbraced length" if is_tube else "Lateral-torsional buckling"
 
 
 def _strength(design: Design, bending: Bending, lam: float, M_np: float) -> float:

@@ -57,6 +57,7 @@ def find_1962_material(library: Library, table: str, typed: str) -> Material:
 
 
 def material_obstacle(metal: Metal, welded: bool = False) -> str:
+    """`welded` is for an unwelded metal that stands for a welded part. Weld-affected metal is never admitted."""
     if ASCE1962.covers(metal) or (ASCE1962.admits(metal) and not welded):
         return ""
     only = f"ASCE 1962 has values for 6061-T6 and 6062-T6 only, and not for {metal.name}"

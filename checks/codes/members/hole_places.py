@@ -28,7 +28,7 @@ def place_hole(section: Section, center: Point, thickness: float) -> PlacedHole 
     if dist(center, foot) > element.t + _NEAR:
         return None
     along = (end[0] - start[0]) / length, (end[1] - start[1]) / length
-    return PlacedHole(foot, along, max(thickness, element.t))
+    return PlacedHole(foot, along, max(thickness, element.t), element)
 
 
 def _in_solid(section: Section, center: Point, t: float) -> PlacedHole | None:

@@ -94,7 +94,9 @@ class Member:
 
     def differs_by_sense(self, axis: str) -> bool:
         """Whether a moment about x or y may meet another strength if its sign changes."""
-        return axis not in self.section.symmetry or bool(self.weld and self.weld.at)
+        return axis not in self.section.symmetry or bool(
+            (self.weld and self.weld.at) or (self.holes and self.holes.placed)
+        )
 
     @cached_property
     def zone_along(self) -> Zone:

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from checks.analysis.chains import Chain, weakest_chain
 from materials.shapes.geometry import Outline, Point, Ring
+from materials.shapes.section import Element
 
 PUNCHING_DAMAGE = 1 / 32  # in
 
@@ -12,6 +13,7 @@ class PlacedHole(NamedTuple):
     center: Point  # From the centroid.
     along: Point | None  # The direction of the wall that it is in. None in a rod or a square bar.
     t: float
+    wall: Element | None = None
 
     def ring(self, width: float, along: Point) -> Ring:
         """The metal that it takes from the cross-section. `along` stands in where the wall has no direction."""

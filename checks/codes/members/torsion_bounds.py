@@ -1,5 +1,6 @@
 """Torsion where no standard has a rule: safe bounds from mechanics, for any edition."""
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import combinations
@@ -61,7 +62,12 @@ def _weakest_wall(section: Section, holes: Holes) -> tuple[float, float]:
     """The number of holes across it, and its width. An open or a solid section counts as one wall."""
     d_h, count = holes.width, len(holes.chain.holes)
     walls = [(holes.chain.width_lost / d_h, section.A / holes.thickness)]
-    if section.closed:
+    if section.closed and holes.placed:
+        counts = Counter(hole.wall for hole in holes.placed)
+        walls += [(count, wall.area / wall.t) for wall, count in counts.items() if wall]
+        if any(n * d_h >= b for n, b in walls):
+            raise UncoveredError("The holes take a whole wall, so they cut the closed section open.")
+    elif section.closed:
         widths = [wall.area / wall.t for wall in section.elements if is_supported_twice(wall)]
         if max(widths, default=0) <= d_h:
             raise UncoveredError("A hole is as wide as the walls, so it may cut the closed section open.")
