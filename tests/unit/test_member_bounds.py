@@ -97,6 +97,16 @@ def test_1962_takes_an_alloy_of_equal_strength_unless_it_is_welded():
         assert in_1962(TUBE, weaker_or_less_ductile, tension="1 kip")["status"] == "not_covered"
 
 
+def test_1962_says_so_where_a_connected_part_is_of_such_an_alloy():
+    inputs = {"part": {"material": "6351-T5", "thickness": "0.25 in"}, "length": "2 in", "compression": "1 kip"}
+    result = run("flat_bearing", inputs, code="asce1962", structure="bridge")
+    assert result["status"] == "pass"
+    assert any("elongation" in note for note in result["notes"])
+    assert (
+        run("flat_bearing", inputs | {"filler": "5356"}, code="asce1962", structure="bridge")["status"] == "not_covered"
+    )
+
+
 def test_one_bolt_leaves_the_net_area_of_the_connected_leg():
     angle, one = shape("angle", d=3, b=2, t=0.25), {"diameter": "0.5 in"}
     assert values(check(angle, 30, holes=one, shear_lag={"length": "0 in"}), "Ae") == approx([(1.75 - 0.5) * 0.25])

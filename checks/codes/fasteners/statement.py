@@ -18,8 +18,11 @@ _ROLES = {
 
 
 def name_metal(sheet: Sheet, metal: Metal, suffix: str = "") -> Prose:
-    """An edition that tabulates its stresses uses none of the library's strengths."""
-    return Prose("{name}", name=metal.name) if rules_for(sheet).tabulated else cite_metal(sheet, metal, suffix)
+    """An edition that tabulates its stresses uses none of the library's strengths, but to admit another alloy."""
+    edition = sheet.basis.edition
+    if rules_for(sheet).tabulated and edition.covers(metal) == edition.admits(metal):
+        return Prose("{name}", name=metal.name)
+    return cite_metal(sheet, metal, suffix)
 
 
 def state_joint(sheet: Sheet, joint: Joint) -> None:
