@@ -129,6 +129,7 @@ class Section:
     shear_centre: Point = (0.0, 0.0)
     symmetry: str = ""  # The axes that mirror it: x, y, or w, the major principal axis. None is always safe.
     withheld: str = ""  # Why its elements cannot be relied on. Local buckling and shear are then not covered.
+    by_outline: bool = False  # Though its elements are withheld, its whole outline can be analyzed in their place.
     user_defined: bool = False
     junctions: tuple[Box, ...] = ()  # Where its plates meet, which is where a built-up shape is welded.
     betas: Mapping[str, float] = field(default_factory=dict)  # By axis, where they do not follow from the outline.

@@ -63,11 +63,16 @@ def test_in_flexure_only_the_sense_that_compresses_the_flange_is_overruled():
         ("adm2005", {"Mx": "0.1 kip-in", "Lb": "0 in"}),
     ],
 )
-def test_without_a_direct_strength_it_is_not_covered(code, others):
-    inputs = {"material": "6061-T6 B221", "section": box_with_fin(3, 0.125, 0.65, 0.05), "length": "24 in"}
-    result = calculate({"code": code, "inputs": inputs | others}, trace=False).to_json()
-    assert result["status"] == "not_covered"
-    assert any(gap["loaded"] and "distortional" in gap["reason"] for gap in result["not_covered"])
+def test_without_a_direct_strength_it_is_held_below_its_elastic_buckling(code, others):
+    section = box_with_fin(*NARROW)
+    inputs = {"material": "6061-T6 B221", "section": section, "length": "24 in"}
+    result, found = calculate({"code": code, "inputs": inputs | others}, trace=False).to_json(), values(section)
+    if "Mx" in others:
+        state, elastic = "flexure_x", found["Fe_flexure_x_distortional"] * found["Sx"]
+    else:
+        state, elastic = "compression", swaying_stress(*NARROW) * found["A"]
+    assert result["status"] == "pass"
+    assert 0.6 * elastic < 1.65 * available(result, f"{state}.local_buckling") < elastic
 
 
 def test_one_slender_fin_leaves_the_weighted_average():

@@ -229,7 +229,6 @@ RING = rows(0.1, (0.05, 0.05), (2.95, 0.05), (2.95, 5.95), (0.05, 5.95), (0.05, 
         (lambda: _about_centroid(BOX | shapely.box(1.49, 0.1, 1.51, 1.5), RING), "leaves out a slender part"),
         (lambda: _about_centroid(BOX, RING + rows(0.01, (0.05, 3), (2.95, 3))), "thicker than the metal, or leaves it"),
         (lambda: _about_centroid(BOX - shapely.box(1.5, 0, 1.52, 1), RING), "closes a cell that is open"),
-        (lambda: imported(shapely.Polygon([(0, 0), (2, 0), (2, 1), (1, 2), (0, 1)])), "Correct the model"),
     ],
 )
 def test_a_model_that_misrepresents_the_outline_gives_no_local_strength(make, reason, method):

@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from checks.codes.adm2020 import outline_strength
 from checks.codes.adm2020.elements import WELDED
 from checks.codes.adm2020.factors import BUCKLING
 from checks.codes.adm2020.member_elements import (
@@ -111,7 +112,10 @@ def _yield_strength(design: Design, share: float, area: float) -> float:
 def _local_buckling(design: Design, unsymmetric: bool) -> Weakness | None:
     sheet, member = design.sheet, design.member
     is_direct = member.local_buckling == "direct_strength"
-    sheet.heading("Local buckling", "E.3.2" if is_direct else "E.3.1")
+    sheet.heading("Local buckling", "E.3.2" if is_direct or member.section.by_outline else "E.3.1")
+    if member.section.by_outline:
+        sheet.limit_state("local_buckling", outline_strength.compression_strength(design), BUCKLING)
+        return None
     if obstacle := local_buckling_obstacle(member):
         sheet.not_covered("local_buckling", "{reason}", reason=obstacle)
         return None
@@ -126,8 +130,8 @@ def _local_buckling(design: Design, unsymmetric: bool) -> Weakness | None:
                 overrule(design, weakness, "compression", "E.3.2")
                 P_nc = compression_strength(design.unwelded, member.section, weakness.mode)
         except UncoveredError as reason:
-            sheet.not_covered("local_buckling", "{reason}", reason=str(reason))
-            return weakness
+            sheet.say("{reason}", reason=str(reason))
+            P_nc = min(P_nc, outline_strength.compression_strength(design))
     sheet.limit_state("local_buckling", P_nc, BUCKLING)
     return weakness
 

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import NamedTuple
 
-from checks.codes.adm2020 import strip_strength
+from checks.codes.adm2020 import outline_strength, strip_strength
 from checks.codes.adm2020.elements import WELDED_IN_FLEXURE, flexural_strength, tube_flexural_strength
 from checks.codes.adm2020.factors import BUCKLING
 from checks.codes.adm2020.member_elements import likeness, local_buckling_obstacle, uniform_strength
@@ -53,7 +53,10 @@ def local_buckling(design: Design, bending: Bending, M_np: float, moment: float)
     sheet, member, section = design.sheet, design.member, bending.section
     is_direct = member.local_buckling == "direct_strength"
     averaged = member.local_buckling == "weighted_average" and bending.has_flange_over_webs
-    sheet.heading("Local buckling", "F.3.2" if is_direct else "F.3.1" if averaged else "F.3.3")
+    sheet.heading("Local buckling", "F.3.2" if is_direct or section.by_outline else "F.3.1" if averaged else "F.3.3")
+    if section.by_outline:
+        sheet.limit_state("local_buckling", outline_strength.flexural_strength(design, bending, M_np), BUCKLING)
+        return
     if obstacle := local_buckling_obstacle(member):
         sheet.not_covered("local_buckling", "{reason}", reason=obstacle)
         return
@@ -78,8 +81,8 @@ def local_buckling(design: Design, bending: Bending, M_np: float, moment: float)
                 strip_strength.overrule(design, weakness, f"flexure about {bending.label}", "F.3.2")
                 M_nlb = min(M_nlb, strip_strength.flexural_strength(design.unwelded, bending, M_np, weakness.mode))
         except UncoveredError as reason:
-            sheet.not_covered("local_buckling", "{reason}", reason=str(reason))
-            return
+            sheet.say("{reason}", reason=str(reason))
+            M_nlb = min(M_nlb, outline_strength.flexural_strength(design, bending, M_np))
         _keep_web_moment(design, bending, webs, M_nlb)
     sheet.limit_state("local_buckling", M_nlb, BUCKLING)
 

@@ -7,13 +7,14 @@ from checks.codes.adm2020.elements import FLAT_SLENDERNESS
 from checks.codes.adm2020.factors import BUCKLING, RUPTURE
 from checks.codes.adm2020.member_elements import missing_elements
 from checks.codes.curves import Curve
+from checks.codes.members.cuts import Cut
 from checks.codes.members.design import Design, blend_of
 from checks.codes.members.member import WebStiffeners
-from checks.codes.members.shear_paths import Cut, cuts, is_supported_twice, parallel_plates, welded_share
+from checks.codes.members.shear_paths import cuts, is_supported_twice, parallel_plates, state_cut, welded_share
 from checks.sheet import Action, Condition, Equation, Sheet
 from materials.evidence import CONFIRMED, MECHANICS, SINGLE
 from materials.shapes.section import CurvedElement, Element, FlatElement
-from materials.units import FORCE, MODULUS, Quantity
+from materials.units import FORCE, MODULUS
 
 
 def _flat(clause: str, m: str) -> Curve:
@@ -41,6 +42,7 @@ ROUND_TUBE = Curve.of(
 TUBE_SLENDERNESS = Equation(
     "lam = 2.9*(R_b/t)**(5/8)*(L_v/R_b)**(1/4)", "Slenderness", clause="G.4", evidence=CONFIRMED
 )
+IS_LIKE_A_TUBE = Condition("2.9*(R_b/t)**(5/8)*(L_v/R_b)**(1/4) < b/t", evidence=MECHANICS)
 WEB_AREA = Equation("A_v = n*d*t", "Shear area", clause="G.2", evidence=CONFIRMED)
 OUTSTAND_AREA = Equation("A_v = n*b*t", "Shear area", clause="G.3", evidence=CONFIRMED)
 TUBE_AREA = Equation("A_v = A_g/2", "Shear area", clause="G.4", evidence=CONFIRMED)
@@ -78,6 +80,7 @@ def shear(design: Design, direction: str, required: float) -> Action:
     sheet, section = design.sheet, design.member.section
     with sheet.action(f"shear_{direction}", f"Shear along {direction}", "Chapter G", "V", FORCE, required) as action:
         wall, obstacle = section.elements[0] if section.elements else None, missing_elements(section)
+        obstacle = "" if section.by_outline else obstacle
         if section.is_solid:
             resistance = _solid(design, bool(required))
         elif section.shape in ("round_tube", "oval_tube") and isinstance(wall, CurvedElement):
@@ -150,8 +153,21 @@ def plate_slenderness(sheet: Sheet, element: Element, spacing: float = 0.0) -> t
     return WEB, sheet.solve(FLAT_SLENDERNESS, b=b, t=element.t)
 
 
+def _curved_wall(design: Design, wall: CurvedElement) -> tuple[Curve, float]:
+    """It is no weaker than the flat that it would unroll to, nor than a whole tube of its greatest radius."""
+    sheet, sizes = design.sheet, {"R_b": wall.R_b, "t": wall.t, "L_v": design.member.L_v}
+    if not sheet.when(IS_LIKE_A_TUBE, b=wall.area / wall.t, **sizes):
+        return plate_slenderness(sheet, wall)
+    sheet.say("The {name} is taken as the wall of a tube of its greatest radius (G.4).", name=wall.name)
+    # G.4's factor of 1.3 is for a whole ring, whose stress peaks only briefly.
+    return ROUND_TUBE if wall.path[0] == wall.path[-1] else WEB, sheet.solve(TUBE_SLENDERNESS, **sizes)
+
+
 def _stress(design: Design, element: Element, share: float, A_v: float, spacing: float = 0.0) -> float:
-    curve, lam = plate_slenderness(design.sheet, element, spacing)
+    if isinstance(element, CurvedElement) and element.path:
+        curve, lam = _curved_wall(design, element)
+    else:
+        curve, lam = plate_slenderness(design.sheet, element, spacing)
     return design.blend(WELDED_STRESS, share, A_v, lambda metal: curve.strength(metal, lam))
 
 
@@ -201,12 +217,7 @@ def _shear_flow(design: Design, candidates: list[Cut], I: float, loaded: bool) -
     with sheet.unprinted():
         weakest = min(candidates, key=lambda cut: across(cut).V_n)
     sheet.heading("Yielding and buckling", "G.1")
-    sheet.say(
-        "No web spans the section along this shear, so the shear flow $V$$Q$/$I$ is held to the strength of the "
-        "elements that it crosses. The weakest cut is {c} from the neutral axis, where {Q=}.",
-        c=abs(weakest.height),
-        Q=Quantity(weakest.Q, MODULUS),
-    )
+    state_cut(sheet, section, weakest)
     if loaded:
         sheet.note("The shear is shared among the elements by mechanics, with the stresses of G.2 and G.3.")
     return across(weakest)

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 # The shares of the elements' strength below which the strips overrule it. Above them the methods merely scatter.
 _DISTORTIONAL, _LOCAL = 0.95, 0.8
+BY_OUTLINE = "So the whole outline is analyzed, and the lesser strength is used."
 
 
 class Weakness(NamedTuple):
@@ -58,7 +59,9 @@ def _is_screened(section: Section) -> bool:
     if not buckling.has_too_many_cells(section):
         return True
     if any(flat.lip for flat in section.flats):
-        raise UncoveredError("The shape has a lip, and too many cells for finite strips to show whether it distorts.")
+        raise UncoveredError(
+            f"The shape has a lip, and too many cells for finite strips to show whether it distorts. {BY_OUTLINE}"
+        )
     return False
 
 
@@ -121,7 +124,12 @@ def distortional_stress(section: Section, E: float) -> float | None:
     return E * mode.strain if mode else None
 
 
-def refuse(weakness: Weakness | None) -> None:
-    """For an edition that has no direct strength method."""
-    if weakness:
-        raise UncoveredError(f"{weakness.sentence} This edition has no rule for it.")
+def needs_its_outline(sheet: Sheet, screen: Callable[[], Weakness | None]) -> bool:
+    """For an edition that has no direct strength method. Says why, if it does."""
+    try:
+        if weakness := screen():
+            sheet.say("{finding} {remedy}", finding=weakness.sentence, remedy=BY_OUTLINE)
+    except UncoveredError as reason:
+        sheet.say("{reason}", reason=str(reason))
+        return True
+    return weakness is not None

@@ -1,7 +1,7 @@
 """E.3.2 and F.3.2 for a whole section, with its elastic buckling stress from finite strips."""
 
 from checks.codes.adm2020.direct_strength import direct_compressive_strength, direct_moment
-from checks.codes.adm2020.strip_screen import Weakness
+from checks.codes.adm2020.strip_screen import BY_OUTLINE, Weakness
 from checks.codes.curves import Constants
 from checks.codes.editions import UncoveredError
 from checks.codes.members.bending import Bending
@@ -25,7 +25,7 @@ def overrule(design: Design, weakness: Weakness, loading: str, clause: str) -> N
     """Turns from the element method to direct strength, or raises where that does not apply."""
     sheet, member = design.sheet, design.member
     if member.zone_at_section.share or obstacle(member.section):
-        raise UncoveredError(f"{weakness.sentence} Direct strength does, but only for unwelded, flat-walled shapes.")
+        raise UncoveredError(f"{weakness.sentence} {BY_OUTLINE}")
     sheet.note("{finding} So the lesser, direct strength is used in {it}.", finding=weakness.sentence, it=loading)
     sheet.heading(f"{weakness.mode.capitalize()} buckling by direct strength", clause)
     sheet.say("{finding} Direct strength is less, and is used instead.", finding=weakness.sentence)

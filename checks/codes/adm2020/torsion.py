@@ -9,6 +9,7 @@ from checks.codes.adm2020.member_elements import likeness, missing_elements, uni
 from checks.codes.adm2020.shear import TUBE_SLENDERNESS, WEB, plate_slenderness
 from checks.codes.curves import Constants, Curve
 from checks.codes.members.design import Design, blend_of
+from checks.codes.members.outline_buckling import slenderness_in_torsion
 from checks.codes.members.shear_paths import is_supported_twice
 from checks.codes.members.torsion_bounds import best_cell, cell_constant, thickest_mass, with_holes
 from checks.sheet import Action, Equation
@@ -66,7 +67,7 @@ def torsion(design: Design, required: float) -> Action:
 def _obstacle(section: Section) -> str:
     if not section.has_outline:
         return "The stresses of torsion need the section's outline. Give it by its dimensions or as an extrusion."
-    return missing_elements(section)
+    return "" if section.by_outline else missing_elements(section)
 
 
 def _open_constant(section: Section) -> float:
@@ -111,6 +112,9 @@ def _shear_stress(design: Design) -> Callable[[Constants], float]:
     sheet, section = design.sheet, design.member.section
     if section.is_solid:
         return _yielding
+    if section.by_outline:
+        C = 2 * prod(best_cell(section)) if _is_closed(section) else section.J / thickest_mass(section)
+        return partial(_on_curve, WEB, slenderness_in_torsion(sheet, section, design.unwelded["E"], C))
     wall = section.elements[0]
     if section.shape in ("round_tube", "oval_tube") and isinstance(wall, CurvedElement):
         sheet.say("The wall is taken as unstiffened over the member's length, and takes the curve of G.2.")

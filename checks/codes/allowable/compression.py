@@ -5,7 +5,8 @@ from functools import cache
 
 from checks.codes.adm2020.compression import column_slenderness
 from checks.codes.adm2020.member_elements import likeness
-from checks.codes.adm2020.strip_screen import ByElements, refuse, weakness_in_compression
+from checks.codes.adm2020.strip_screen import ByElements, needs_its_outline, weakness_in_compression
+from checks.codes.allowable import outline_strength
 from checks.codes.allowable.design import StressDesign
 from checks.codes.allowable.stresses import element_case, limit_state
 from checks.sheet import Action, Equation
@@ -71,10 +72,14 @@ def _local_buckling(design: StressDesign, unsymmetric: bool) -> None:
     affected = design.at_section(section.A, member.zone_at_section.share)
 
     def strength() -> float:
+        if section.by_outline:
+            return outline_strength.compression_strength(design, affected)
         design.require_elements()
         found = [stresses.uniform(group[0], "column", affected, unsymmetric) for group in groups.values()]
         P_a = of_section(found)
-        refuse(weakness_in_compression(design, ByElements.from_allowable(sheet, P_a, min(found) * section.A)))
+        elements = ByElements.from_allowable(sheet, P_a, min(found) * section.A)
+        if needs_its_outline(sheet, lambda: weakness_in_compression(design, elements)):
+            return min(P_a, outline_strength.compression_strength(design, affected))
         return P_a
 
     def of_section(found: list[float]) -> float:

@@ -2,7 +2,8 @@
 
 from checks.codes.adm2020.flexure_local import FLANGE_INERTIA, Stressed, averaged_moment, least_moment, limiting_moment
 from checks.codes.adm2020.member_elements import likeness
-from checks.codes.adm2020.strip_screen import ByElements, refuse, weakness_in_flexure
+from checks.codes.adm2020.strip_screen import ByElements, needs_its_outline, weakness_in_flexure
+from checks.codes.allowable import outline_strength
 from checks.codes.allowable.design import StressDesign
 from checks.codes.allowable.stresses import limit_state
 from checks.codes.editions import UncoveredError
@@ -111,6 +112,8 @@ def _local_buckling(design: StressDesign, bending: Bending) -> None:
         return stresses.in_flexure(web, placed.start, placed.end, affected)
 
     def by_elements() -> float | None:
+        if section.by_outline:
+            return outline_strength.flexural_strength(design, bending, affected)
         design.require_elements()
         highest = {likeness(design, section, p.element)[:-1]: p for p in sorted(bending.uniform, key=lambda p: p.top)}
         flanges = [
@@ -128,7 +131,8 @@ def _local_buckling(design: StressDesign, bending: Bending) -> None:
             return None
         M_ac = (averaged_moment if averaged else limiting_moment)(design.unwelded, bending, flanges, webs)
         elements = ByElements.from_allowable(sheet, M_ac, least_moment(bending, flanges + webs))
-        refuse(weakness_in_flexure(design, bending, elements))
+        if needs_its_outline(sheet, lambda: weakness_in_flexure(design, bending, elements)):
+            M_ac = min(M_ac, outline_strength.flexural_strength(design, bending, affected))
         if (M_web := least_moment(bending, webs)) > M_ac:
             design.web_moments[f"flexure_{bending.label}"] = M_web, None
         return M_ac

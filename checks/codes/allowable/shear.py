@@ -10,10 +10,11 @@ from checks.codes.allowable.design import StressDesign
 from checks.codes.allowable.flexure import unsized_stiffener
 from checks.codes.allowable.stresses import Affected, limit_state
 from checks.codes.editions import UncoveredError
-from checks.codes.members.shear_paths import Cut, cuts, is_supported_twice, parallel_plates, welded_share
+from checks.codes.members.cuts import Cut
+from checks.codes.members.shear_paths import cuts, is_supported_twice, parallel_plates, state_cut, welded_share
 from checks.codes.members.torsion_bounds import cell_constant, with_holes
 from checks.sheet import Action, Equation
-from materials.shapes.section import CurvedElement, Element, FlatElement
+from materials.shapes.section import CurvedElement, Element, FlatElement, Section
 from materials.units import FORCE, MOMENT
 
 WEB_AREA = Equation("A_v = n*h*t", "Area between the flanges")
@@ -67,10 +68,11 @@ def _shear_parts(design: StressDesign, direction: str, spacing: float) -> list[t
     sheet, section = design.sheet, design.member.section
     if area := PEAK_STRESS_AREAS.get(section.shape):
         return [(_whole_section_stress(design), sheet.solve(area, A_g=section.A))]
-    if reason := missing_elements(section):
+    if (reason := missing_elements(section)) and not section.by_outline:
         raise UncoveredError(reason)
     groups: dict[tuple[float, ...], list[FlatElement]] = {}
-    for plate in parallel_plates(section, direction):
+    plates = parallel_plates(section, direction)
+    for plate in plates if type(section) is Section or all(map(is_supported_twice, plates)) else ():
         size = plate.length, plate.t, welded_share(section, design.member.zone_at_section, plate)
         groups.setdefault(tuple(round(each, 6) for each in size), []).append(plate)
     if groups:
@@ -78,7 +80,7 @@ def _shear_parts(design: StressDesign, direction: str, spacing: float) -> list[t
             (_web_stress(design, webs[0], spacing), sheet.solve(WEB_AREA, n=len(webs), h=webs[0].length, t=webs[0].t))
             for webs in groups.values()
         ]
-    if not (section.has_outline and (candidates := cuts(section, direction))):
+    if not (section.has_outline and (candidates := cuts(section, direction, flat_webs_only=True))):
         raise UncoveredError(_NO_WEB)
 
     def across(cut: Cut) -> list[tuple[float, float]]:
@@ -87,7 +89,7 @@ def _shear_parts(design: StressDesign, direction: str, spacing: float) -> list[t
 
     with sheet.unprinted():
         weakest = min(candidates, key=lambda cut: _total(design, across(cut)))
-    sheet.say("No web spans the section along this shear, so the shear flow is taken at the weakest cut.")
+    state_cut(sheet, section, weakest)
     return across(weakest)
 
 

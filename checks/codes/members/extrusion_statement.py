@@ -30,6 +30,9 @@ def state_extrusion(sheet: Sheet, section: Section) -> None:
         d=top - bottom,
         w=Quantity(section.weight, LINE_LOAD),
     )
+    if section.by_outline:
+        sheet.note("No centreline model fits this shape, so its strengths come from its whole outline.")
+        return
     if section.withheld:
         sheet.note("Local buckling strengths are withheld. {reason}", reason=section.withheld)
     else:

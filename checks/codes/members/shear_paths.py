@@ -2,23 +2,17 @@
 
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
 
 from checks.codes.members.bending import Placed, bending_of
+from checks.codes.members.cuts import Cut, EquivalentWeb
 from checks.codes.members.weld_zones import Zone
+from checks.sheet import Sheet
 from materials.shapes.geometry import above, integrals
 from materials.shapes.section import CurvedElement, Element, FlatElement, Section
+from materials.units import MODULUS, Quantity
 
 _PARALLEL = 0.999  # The cosine of 2.5 degrees.
 _MOST_OF_THE_DEPTH = 0.7
-
-
-class Cut(NamedTuple):
-    """A line across the section, with the first moment of the area beyond it."""
-
-    height: float
-    Q: float
-    elements: list[Element]
 
 
 def _crossing(section: Section, direction: str) -> list[Placed]:
@@ -34,6 +28,8 @@ def is_supported_twice(element: Element) -> bool:
 def parallel_plates(section: Section, direction: str) -> list[FlatElement]:
     """The webs that span the section side by side, or else its outstands. Empty if the shear takes another path."""
     along = "xy".index(direction)
+    if section.by_outline:
+        return []
     if not section.has_outline:
         return [flat for flat in section.flats if flat.start[along] != flat.end[along]]
     crossing = [placed.element for placed in _crossing(section, direction)]
@@ -53,8 +49,15 @@ def parallel_plates(section: Section, direction: str) -> list[FlatElement]:
 
 
 @lru_cache(maxsize=64)
-def cuts(section: Section, direction: str) -> list[Cut]:
-    """One for each band of the depth that the same elements cross, where its shear flow is greatest."""
+def cuts(section: Section, direction: str, flat_webs_only: bool = False) -> list[Cut]:
+    """One for each band of the depth that the same elements cross, where its shear flow is greatest.
+
+    A custom extrusion has one for each element instead. `flat_webs_only` is for an edition that knows no other kind.
+    """
+    if type(section) is not Section:  # Known without loading the numerical libraries.
+        from checks.codes.members.extrusion_shear import flow_cuts
+
+        return flow_cuts(section, direction, flat_webs_only)
     crossing, bending = _crossing(section, direction), bending_of(section, "x" if direction == "y" else "y", 1)
     outline, found = bending.upright(section.outline), []
     for low, high in pairwise(sorted({height for placed in crossing for height in (placed.start, placed.end)})):
@@ -68,8 +71,24 @@ def cuts(section: Section, direction: str) -> list[Cut]:
     return [cut for cut in found if cut.Q > 0]
 
 
+def state_cut(sheet: Sheet, section: Section, cut: Cut) -> None:
+    sheet.say(
+        "No web spans the section along this shear, so the shear flow $V$$Q$/$I$ is held to the strength of the "
+        "elements that it crosses. The weakest cut is {c} from the neutral axis, where {Q=}.",
+        c=abs(cut.height),
+        Q=Quantity(cut.Q, MODULUS),
+    )
+    if type(section) is not Section:
+        sheet.say("The flow is found over the whole outline, and $Q$ is the share of the one wall that is cut.")
+    for web in cut.elements:
+        if isinstance(web, EquivalentWeb):
+            sheet.say("The cut is through the {name}, with {t=}. {remark}", name=web.name, t=web.t, remark=web.remark)
+
+
 def welded_share(section: Section, zone: Zone, element: Element) -> float:
     """Of its shear area, which reaches into the elements that support it."""
+    if isinstance(element, EquivalentWeb):
+        return float(zone.share > 0)
     if isinstance(element, CurvedElement) or not zone.is_partial:
         return zone.share_of(section, element)
     (x0, y0), (x1, y1) = element.path

@@ -10,10 +10,9 @@ from scipy.spatial import KDTree
 from shapely import LineString, Polygon
 
 from materials.errors import InputError, listed
-from materials.shapes.extrusions import limits
+from materials.shapes.extrusions import annotation, limits
+from materials.shapes.extrusions.annotation import Lines
 from materials.shapes.extrusions.polygons import Array, Indices, extent, mean_thickness
-
-Lines = NDArray[np.object_]
 
 # Shares of the profile's size.
 _GRID = 1e-7
@@ -30,7 +29,7 @@ class Profile:
     origin: Array
     bodies: list[Polygon]  # The largest first.
     open_lines: list[LineString]  # What may be part of an outline, but encloses nothing.
-    strays: list[LineString]  # Lone straight lines, such as centre lines.
+    strays: list[LineString]  # Center lines, dimensions and leaders.
     bridged: list[float]  # The small gaps that were closed.
 
     def gaps(self, body: Polygon | None = None) -> Array:
@@ -98,15 +97,6 @@ def _touching(lines: Lines, reach: float) -> tuple[Indices, Indices]:
     return end[end // 2 != line], line[end // 2 != line]
 
 
-def _strays(lines: Lines, reach: float) -> NDArray[np.bool_]:
-    """Straight lines that end on nothing, or only on others of their kind, as those of an exploded dimension do."""
-    end, other = _touching(lines, reach)
-    straight, stray = shapely.get_num_coordinates(lines) == 2, np.zeros(len(lines), bool)
-    for _ in range(2):
-        stray = straight & ~np.isin(np.arange(len(lines)), end[~stray[other]] // 2)
-    return stray
-
-
 def _bridges(lines: Lines, reach: float, grid: float) -> list[LineString]:
     """Short lines from each loose end to the nearest loose end, or else to the nearest curve."""
     ends = shapely.get_coordinates(_ends(lines))
@@ -166,7 +156,9 @@ def find_bodies(curves: Sequence[Array], framed: bool = False) -> Profile:
     grid, reach = 10.0 ** round(np.log10(_GRID * size)), _SMALL_GAP * size
     lines = _distinct([curve - origin for curve in curves], grid)
     _refuse_a_tangle(lines)
-    stray = _strays(lines, reach)
+    stray = annotation.arrows(lines, reach)
+    if not stray.all():
+        stray[~stray] = annotation.strays(lines[~stray], _touching(lines[~stray], reach), reach)
     strays, lines = list(lines[stray]), lines[~stray]
     if not len(lines):
         return Profile(origin, [], [], strays, [])

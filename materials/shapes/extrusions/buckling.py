@@ -2,11 +2,14 @@
 
 from math import cos, radians, sin
 
+from materials.shapes.extrusions import prisms
 from materials.shapes.extrusions.custom import Extrusion
 from materials.shapes.extrusions.fit import fit_of
+from materials.shapes.extrusions.shear_flow import stress_gradients
 from materials.shapes.extrusions.signature import Signature, is_too_large, signature
 from materials.shapes.extrusions.tracing import traced_walls
 from materials.shapes.extrusions.walls import Walls
+from materials.shapes.geometry import Point
 from materials.shapes.section import CurvedElement, Section
 
 
@@ -33,10 +36,27 @@ def in_compression(section: Section) -> Signature:
     return signature(_walls(section), 1.0)
 
 
-def in_flexure(section: Section, axis: str, sense: int) -> Signature:
+def _gradient(section: Section, axis: str, sense: int, turned_by: float) -> Point:
     """The stress varies only with the height above the axis, and its reference is the extreme compression fibre's."""
-    about = section.axis(axis)
+    about, turn = section.axis(axis), radians(turned_by)
     slope = sense / (about.c_positive if sense > 0 else about.c_negative)
-    turn = radians(section.turned_by) if isinstance(section, Extrusion) else 0.0
     x, y = (-sin(turn), cos(turn)) if axis == "x" else (cos(turn), sin(turn))
-    return signature(_walls(section), 0.0, (slope * x, slope * y))
+    return slope * x, slope * y
+
+
+def in_flexure(section: Section, axis: str, sense: int) -> Signature:
+    turned_by = section.turned_by if isinstance(section, Extrusion) else 0.0
+    return signature(_walls(section), 0.0, _gradient(section, axis, sense, turned_by))
+
+
+def outline_in_compression(section: Section) -> prisms.Buckling:
+    return prisms.under_normal_stress(section.outline, 1.0)
+
+
+def outline_in_flexure(section: Section, axis: str, sense: int) -> prisms.Buckling:
+    return prisms.under_normal_stress(section.outline, 0.0, _gradient(section, axis, sense, 0.0))
+
+
+def outline_in_shear(section: Section, direction: str) -> prisms.Buckling:
+    gradients = stress_gradients(section.outline, direction)
+    return min((prisms.under_shear(section.outline, each) for each in gradients), key=lambda found: found.load)

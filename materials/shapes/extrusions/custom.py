@@ -66,9 +66,10 @@ def _thicknesses(outline: Outline, of_elements: list[float]) -> list[float]:
     return [float(f"{t:.3g}") for t in (min(found), mass if mass > 2.5 * max(found) else max(found))]
 
 
-def _extrusion(outline: Outline, walls: Walls, traced: bool) -> Extrusion:
+def _extrusion(outline: Outline, walls: Walls, traced: bool = False, corrected: bool = False) -> Extrusion:
     fit, symmetry = fit_of(outline, walls), _symmetry(outline)
     elements = () if fit.fault else elements_of(outline, walls)
+    advice = " Correct the model, or clear its table." * corrected
     section = assemble(
         "custom extrusion",
         "extrusion",
@@ -79,7 +80,8 @@ def _extrusion(outline: Outline, walls: Walls, traced: bool) -> Extrusion:
         thicknesses=_thicknesses(outline, [element.t for element in elements]),
         closed=len(outline) > 1,
         symmetry=symmetry,
-        withheld=fit.fault and f"{fit.fault[0].upper()}{fit.fault[1:]}. Correct the model.",
+        withheld=fit.fault and f"{fit.fault[0].upper()}{fit.fault[1:]}.{advice}",
+        by_outline=bool(fit.fault) and not corrected,
         user_defined=True,
     )
     if size := angle_dimensions(section):  # F.5 then applies, in place of F.2 to F.4.
@@ -93,7 +95,7 @@ def _extrusion(outline: Outline, walls: Walls, traced: bool) -> Extrusion:
 def from_outline(outline: Outline, rows: tuple[Row, ...] = (), name: str = "") -> Section:
     """The outline is about its centroid, as are the rows of a corrected centreline model."""
     if rows:
-        section: Section = _extrusion(outline, walls_of(rows), traced=False)
+        section: Section = _extrusion(outline, walls_of(rows), corrected=True)
     else:
         section = standard_shape(outline) or _extrusion(outline, traced_walls(outline), traced=True)
     return replace(section, name=name or section.name)
@@ -104,5 +106,5 @@ def from_centreline(rows: tuple[Row, ...], name: str = "") -> Section:
     walls = walls_of(rows)
     outline, (x, y) = centred(checked(solid(walls)))
     shifted = tuple(Wall((a[0] - x, a[1] - y), (b[0] - x, b[1] - y), t) for a, b, t in walls)
-    section = _extrusion(outline, shifted, traced=False)
+    section = _extrusion(outline, shifted)
     return replace(section, name=name or section.name)

@@ -53,7 +53,7 @@ def _margins(layout: Layout, gauge: Gauge, edge: Edge) -> _Margins:
     def inner_and_outer(other: Edge) -> tuple[float, float]:
         turn, t_other = radians(edge.turn(other)), max(wall.t for wall in other.plate.walls)
         centre = float(np.subtract(other.node, edge.node) @ edge.inward)
-        return centre + np.clip((t_other - t * cos(turn)) / (2 * sin(turn)), 0, t_other), centre - t_other / 2
+        return centre + np.clip((t_other - t * cos(turn)) / max(2 * sin(turn), 1e-9), 0, t_other), centre - t_other / 2
 
     face, back = max(map(inner_and_outer, flats))
     faces = _Faces(gauge, edge.node, edge.far.node)

@@ -1,6 +1,7 @@
 """The medial axis of an outline: the centres of its inscribed circles, less the spurs into corners, nibs and bosses."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from heapq import heapify, heappop, heappush
 from math import dist
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from materials.shapes.extrusions.mesh import number_edges, triangulate
-from materials.shapes.extrusions.polygons import Array, cross, mean_thickness, polygon_of
+from materials.shapes.extrusions.polygons import Array, Indices, cross, mean_thickness, polygon_of
 from materials.shapes.geometry import Outline
 
 _MOST_SAMPLES = 12_000
@@ -90,8 +91,9 @@ def _chains(graph: Graph) -> list[list[int]]:
     return chains
 
 
-def medial_axis(outline: Outline) -> tuple[Array, list[list[int]]]:
-    """Circles as rows of x, y and radius; and the chains of their row numbers."""
+@lru_cache(maxsize=8)
+def inscribed_circles(outline: Outline) -> tuple[Array, Indices, Array]:
+    """Points along the boundary, triangles between them, and each one's circle as a row of x, y and radius."""
     polygon = polygon_of(outline)
     t = mean_thickness(polygon)
     points, triangles = triangulate(outline, max(t / 6, polygon.length / _MOST_SAMPLES))
@@ -99,8 +101,13 @@ def medial_axis(outline: Outline) -> tuple[Array, list[list[int]]]:
     b, c = points[triangles[:, 1]] - a, points[triangles[:, 2]] - a
     doubled = np.maximum(2 * cross(b, c), 1e-12 * t**2)[:, None]
     offset = ((b**2).sum(axis=1)[:, None] * c - (c**2).sum(axis=1)[:, None] * b)[:, ::-1] * [1, -1] / doubled
-    circles = np.column_stack([a + offset, np.hypot(*offset.T)])
+    return points, triangles, np.column_stack([a + offset, np.hypot(*offset.T)])
 
+
+def medial_axis(outline: Outline) -> tuple[Array, list[list[int]]]:
+    """Circles as rows of x, y and radius; and the chains of their row numbers."""
+    polygon, (_, triangles, circles) = polygon_of(outline), inscribed_circles(outline)
+    t = mean_thickness(polygon)
     edges = number_edges(triangles)[1].ravel()
     order = np.argsort(edges, kind="stable")
     shared = np.flatnonzero(np.diff(edges[order]) == 0)

@@ -16,7 +16,7 @@ _MOST_TRIANGLES = 40_000
 _POINTS = np.array([np.roll([1 - 2 * a, a, a], i) for a in (0.445948490915965, 0.091576213509771) for i in range(3)])
 _WEIGHTS = np.repeat([0.223381589678011, 0.109951743655322], 3)
 _NEXT = np.roll(_POINTS, -1, axis=1)
-_SHAPES = np.hstack([_POINTS * (2 * _POINTS - 1), 4 * _POINTS * _NEXT])  # By point, then node.
+SHAPES = np.hstack([_POINTS * (2 * _POINTS - 1), 4 * _POINTS * _NEXT])  # By point, then node.
 _SLOPES = np.concatenate(  # By point, node and area coordinate.
     [
         (4 * _POINTS - 1)[:, :, None] * np.eye(3),
@@ -34,8 +34,18 @@ class Warping(NamedTuple):
     greatest: float  # The greatest warping ordinate, about the shear center.
 
 
-def _solve(points: Array, triangles: Indices) -> tuple[Warping, Array]:
-    """The constants, and each triangle's estimated part in the error of J."""
+class Quadrature(NamedTuple):
+    """By triangle and point of integration; the slopes of the shape functions, also by node."""
+
+    nodes: Indices
+    dA: Array
+    x: Array
+    y: Array
+    N_x: Array
+    N_y: Array
+
+
+def quadrature(points: Array, triangles: Indices) -> Quadrature:
     nodes = np.hstack([triangles, len(points) + number_edges(triangles)[1]])
     corners = points[triangles]
     opposite = np.roll(corners, -2, axis=1) - np.roll(corners, -1, axis=1)
@@ -46,6 +56,12 @@ def _solve(points: Array, triangles: Indices) -> tuple[Warping, Array]:
         (side / doubled[:, None] @ _SLOPES.reshape(-1, 3).T).reshape(-1, 6, 6)
         for side in (-opposite[..., 1], opposite[..., 0])
     )
+    return Quadrature(nodes, dA, x, y, N_x, N_y)
+
+
+def _solve(points: Array, triangles: Indices) -> tuple[Warping, Array]:
+    """The constants, and each triangle's estimated part in the error of J."""
+    nodes, dA, x, y, N_x, N_y = quadrature(points, triangles)
     stiffness = sum((N * dA[..., None]).transpose(0, 2, 1) @ N for N in (N_x, N_y))
     load = ((y * dA)[:, None] @ N_x - (x * dA)[:, None] @ N_y)[:, 0]
     K = coo_array((np.ravel(stiffness), (np.repeat(nodes, 6, axis=1).ravel(), np.tile(nodes, 6).ravel()))).tocsc()
@@ -56,17 +72,17 @@ def _solve(points: Array, triangles: Indices) -> tuple[Warping, Array]:
     J = np.sum((shear**2).sum(axis=2) * dA)
 
     # Trefftz's shear centre is the pole about which warping does no work with an axial force or a moment.
-    omega, basis = (nodal @ _SHAPES.T).ravel(), np.stack([np.ones(x.size), x.ravel(), y.ravel()])
+    omega, basis = (nodal @ SHAPES.T).ravel(), np.stack([np.ones(x.size), x.ravel(), y.ravel()])
     weighted = basis * dA.ravel()
     linear = np.linalg.solve(weighted @ basis.T, weighted @ omega)
     Cw = (omega - linear @ basis) ** 2 @ dA.ravel()
-    greatest = np.abs(nodal[:, :3] - linear[0] - corners @ linear[1:]).max()
+    greatest = np.abs(nodal[:, :3] - linear[0] - points[triangles] @ linear[1:]).max()
 
     # The true stress is continuous, so its scatter among the triangles at a point shows the error.
     at_corners = np.linalg.pinv(_POINTS) @ shear
     sums = np.stack([np.bincount(triangles.ravel(), at_corners[..., i].ravel()) for i in (0, 1)], axis=1)
     mean = sums / np.bincount(triangles.ravel())[:, None]
-    error = ((at_corners - mean[triangles]) ** 2).sum(axis=(1, 2)) * doubled / 6
+    error = ((at_corners - mean[triangles]) ** 2).sum(axis=(1, 2)) * dA.sum(axis=1) / 3
     return Warping(float(J), float(Cw), (float(-linear[2]), float(linear[1])), len(triangles), float(greatest)), error
 
 
