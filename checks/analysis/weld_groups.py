@@ -158,12 +158,17 @@ class WeldPattern:
         return of["I_x"] * of["I_y"] - of["I_xy"] ** 2 <= _NOISE * of["I_p"] ** 2
 
     def resists(self, loads: Loads) -> bool:
-        """Welds on one line cannot resist a moment about that line."""
+        """Welds on one line have no lever arm for a moment about that line."""
+        return not self.moment_about_line(loads)
+
+    def moment_about_line(self, loads: Loads) -> float:
+        """Zero unless the welds all lie on one."""
         if not self.is_one_line:
-            return True
+            return 0.0
         line = max(self.lines, key=lambda line: line.length)
         about_line = line.local((line.start[0] + loads.M_y, line.start[1] + loads.M_x))[1]
-        return abs(about_line) <= 1e-6 * (hypot(loads.M_x, loads.M_y) + abs(loads.P) * self.length) + 1e-12
+        noise = 1e-6 * (hypot(loads.M_x, loads.M_y) + abs(loads.P) * self.length) + 1e-9
+        return abs(about_line) if abs(about_line) > noise else 0.0
 
     @cached_property
     def equations(self) -> tuple[Equation, Equation, Equation]:
@@ -195,6 +200,23 @@ class WeldPattern:
             return hypot(f_x, f_y, normal_weight * f_z) * (1 + 1e-11 * (f_z > 0))
 
         return max((weld.peak(demand) for weld in self.welds), key=demand)
+
+    def greatest_eased(self, loads: Loads, gain: float) -> float:
+        """The greatest resultant, where the part of it that lies across its weld counts as divided by `gain`."""
+
+        def on(weld: Line | Circle) -> float:
+            def eased(point: Point) -> float:
+                f_x, f_y, f_z = self.forces(loads, point)
+                if isinstance(weld, Line):
+                    u, v = weld.end[0] - weld.start[0], weld.end[1] - weld.start[1]
+                else:
+                    u, v = weld.centre[1] - point[1], point[0] - weld.centre[0]
+                along, across = (f_x * u + f_y * v) / hypot(u, v), (f_y * u - f_x * v) / hypot(u, v)
+                return hypot(along, across / gain, f_z / gain)
+
+            return eased(weld.peak(eased))
+
+        return max(map(on, self.welds))
 
     def run_lengths(self) -> list[float]:
         """The length of each unbroken weld. Lines that meet end to end are one."""

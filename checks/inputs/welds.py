@@ -4,7 +4,7 @@ from typing import Any
 
 from checks.codes.parts import Part
 from checks.codes.welds.joint import WeldedJoint
-from checks.inputs.scalars import Amount, Choice
+from checks.inputs.scalars import Amount, Choice, Flag
 from materials.errors import InputError, at_field
 from materials.library.records import FillerRow
 from materials.units import ANGLE, LENGTH, Units
@@ -30,6 +30,11 @@ def edge_field(**options: Any) -> Choice:
 GROOVE_ANGLE = Amount(ANGLE, "V or bevel angle", symbol="theta", most=180, when=("type", ["partial_groove"])).optional(
     "J, U, or over 45°"
 )
+_FILLET = ("type", ["fillet"])
+OTHER_LEG = Amount(
+    LENGTH, "Other leg", least=0.01, most=12, when=_FILLET, help="The size is then the leg that lies against an edge."
+).optional("equal legs")
+REINFORCING = Flag("It reinforces a groove weld", when=_FILLET, help="The least size does not apply.")
 
 
 def welded_joint(
@@ -53,4 +58,4 @@ def welded_joint(
         raise InputError("Size is required. Give a length, such as 3/16 in or 5 mm.", "size")
     if kind == "partial_groove" and size > thinner * _SLACK:
         raise InputError(f"The groove is deeper than the thinner part, {units.show(thinner, LENGTH)}.", "size")
-    return WeldedJoint(kind, size, filler, welded[0], welded[1], **details)
+    return WeldedJoint(kind, size, filler, welded[0], welded[1], unwelded=tuple(parts.values()), **details)

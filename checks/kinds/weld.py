@@ -8,7 +8,7 @@ from checks.codes.welds.statement import state_weld
 from checks.inputs import Amount, Choice, Context, Flag, Inputs, Legend
 from checks.inputs.links import ForcesFrom
 from checks.inputs.materials import filler_field, material_field, part_field
-from checks.inputs.welds import GROOVE_ANGLE, edge_field, size_field, welded_joint
+from checks.inputs.welds import GROOVE_ANGLE, OTHER_LEG, REINFORCING, edge_field, size_field, welded_joint
 from checks.kinds import Kind
 from checks.sheet import Sheet
 from checks.sketches.weld import weld_sketch
@@ -45,6 +45,8 @@ class WeldInputs(Inputs):
     )
     edge = edge_field(when=_FILLET)
     intermittent = Flag("Intermittent", when=_FILLET)
+    other_leg = OTHER_LEG
+    reinforcing = REINFORCING
     groove_angle = GROOVE_ANGLE
     filler = filler_field()
 
@@ -65,7 +67,12 @@ class WeldInputs(Inputs):
 
     def weld(self, context: Context) -> Weld:
         attached = {"stud_material": self._stud(context)} if self.type == "stud" else {"part1": self.part1}
-        details = {"edge": self.edge, "groove_angle": self.groove_angle}
+        details = {
+            "edge": self.edge,
+            "groove_angle": self.groove_angle,
+            "other_leg": self.other_leg,
+            "reinforcing": self.reinforcing,
+        }
         parts = attached | {"part2": self.part2}
         joint = welded_joint(self.type, self.size, self.filler, parts, context.units, **details)
         if self.type == "slot" and self.length < joint.size:

@@ -1,139 +1,35 @@
 """A group of welds under all six forces, with the member that they join."""
 
-from checks.analysis.weld_groups import Line, Loads, WeldPattern
+from dataclasses import replace
+
+from checks.analysis.weld_faces import common_centroid
+from checks.analysis.weld_groups import Loads, WeldPattern
 from checks.codes.editions import editions_with
 from checks.codes.members.member import Forces, Member, check_member
 from checks.codes.members.statement import state_section
-from checks.codes.members.weld_zones import Weld
-from checks.codes.parts import Part
 from checks.codes.welds.group import WeldGroup, at_centroid, check_weld_group, shears_moved
-from checks.codes.welds.joint import TYPES
-from checks.codes.welds.patterns import all_round, circular, rectangular
+from checks.codes.welds.joint import WeldedJoint, weld_rules
+from checks.codes.welds.mixed import check_mixed_welds, throats
+from checks.codes.welds.parts import attached_section, check_attached_yielding, check_base
 from checks.codes.welds.statement import state_joint
-from checks.inputs import Amount, Choice, Context, Flag, Inputs, Legend
-from checks.inputs.links import SHEARS_AND_MOMENTS, ForcesFrom
-from checks.inputs.lists import Table
-from checks.inputs.materials import filler_field, material_field, part_field
-from checks.inputs.sections import section_field
-from checks.inputs.welds import GROOVE_ANGLE, edge_field, size_field, welded_joint
+from checks.inputs import Context
+from checks.inputs.weld_groups import WeldGroupInputs, at_joint
 from checks.kinds import Kind
 from checks.sheet import Prose, Sheet
 from checks.sheet.prose import joined
 from checks.sketches.weld_group import critical_point_sketch, weld_group_sketch
-from materials.errors import InputError, at_field
 from materials.shapes.geometry import Point
-from materials.units import FORCE, LENGTH, MOMENT, Quantity
+from materials.units import FORCE, MOMENT, Quantity
 
-_LINES, _RECTANGLE, _CIRCLE, _SECTION = (("pattern", [name]) for name in ("lines", "rectangle", "circle", "section"))
-_DRAWN = ("pattern", ["lines", "rectangle", "circle"])
-_SIDES = {
-    "all": "All four sides",
-    "vertical": "The two sides along y",
-    "horizontal": "The two sides along x",
-    "open_right": "Three sides, open toward +x",
-    "open_top": "Three sides, open toward +y",
-}
-
-
-class WeldGroupInputs(Inputs):
-    _layout = Legend("Layout, and part 1 that it attaches")
-    pattern = Choice(
-        "Pattern",
-        {"section": "All round a section", "rectangle": "Rectangle", "circle": "Circle", "lines": "Lines"},
-        default="section",
-    )
-    section = section_field(when=_SECTION)
-    material = material_field(when=_SECTION)
-    length = Amount(LENGTH, "Member's length", symbol="L", when=_SECTION, help="A round tube's shear depends on it.")
-    width = Amount(LENGTH, "Width, along x", symbol="b", least=0.01, when=_RECTANGLE)
-    depth = Amount(LENGTH, "Depth, along y", symbol="d", least=0.01, when=_RECTANGLE)
-    sides = Choice("Welded on", _SIDES, default="all", when=_RECTANGLE)
-    diameter = Amount(LENGTH, "Diameter", symbol="D", least=0.01, when=_CIRCLE)
-    lines = Table(
-        "Lines",
-        {name: Amount(LENGTH, name, sign="any") for name in ("x1", "y1", "x2", "y2")},
-        most=200,
-        when=_LINES,
-        help="A row for each weld: x1; y1; x2; y2. Give the welds on two faces of a plate as two lines.",
-    )
-    part1 = part_field("Part 1", when=_DRAWN)
-
-    _weld = Legend("Weld")
-    type = Choice(
-        "Type", {name: TYPES[name] for name in ("fillet", "complete_groove", "partial_groove")}, default="fillet"
-    )
-    size = size_field(help="A fillet's leg, or a partial groove's depth.").optional("complete groove: blank")
-    groove_angle = GROOVE_ANGLE
-    filler = filler_field()
-    edge = edge_field(when=_DRAWN)
-    end_loaded = Flag("Shear enters long welds at their ends", default=True, when=_DRAWN)
-    intermittent = Flag("The lines are intermittent segments", when=_LINES)
-    _part2 = Legend("Part 2, the base")
-    part2 = part_field("Part 2")
-
-    _loads = Legend("Required strengths")
-    forces = ForcesFrom({"P": "P"} | SHEARS_AND_MOMENTS, beam_axis="x")
-    P = Amount(FORCE, "Axial force", symbol="P", sign="any", default=0.0, help="Tension is positive.")
-    Vx = Amount(FORCE, "Shear", symbol="V_x", sign="any", default=0.0)
-    Vy = Amount(FORCE, "Shear", symbol="V_y", sign="any", default=0.0)
-    Mx = Amount(MOMENT, "Moment", symbol="M_x", sign="any", default=0.0, help="Positive compresses the +y side.")
-    My = Amount(MOMENT, "Moment", symbol="M_y", sign="any", default=0.0, help="Positive compresses the +x side.")
-    T = Amount(MOMENT, "Torque", symbol="T", sign="any", default=0.0, help="Positive turns x toward y.")
-    _place = Legend("Where the forces act")
-    x = Amount(LENGTH, "At", symbol="x", sign="any", help="From the shape's centre, or the lines' origin.").optional(
-        "centroid"
-    )
-    y = Amount(LENGTH, "At", symbol="y", sign="any").optional("centroid")
-    z = Amount(LENGTH, "Out from the welds", symbol="z", sign="not negative", default=0.0)
-
-    def layout(self) -> WeldPattern:
-        if self.pattern == "section":
-            return all_round(self.section, groove=self.type != "fillet")
-        if self.pattern == "rectangle":
-            return rectangular(self.width, self.depth, self.sides)
-        if self.pattern == "circle":
-            return circular(self.diameter)
-        pattern = WeldPattern(tuple(Line((x1, y1), (x2, y2)) for x1, y1, x2, y2 in self.lines))
-        for number, line in enumerate(pattern.lines, 1):
-            if line.length < 0.01:
-                raise InputError(f"Row {number} starts and ends at the same point.", "lines")
-        for first, second in pattern.side_by_side(gap=0.001):
-            raise InputError(f"Rows {first} and {second} overlap, so one weld would count twice.", "lines")
-        return pattern
-
-    def member(self, context: Context) -> Member | None:
-        """Braced all along, because only its cross-section at the welds is checked."""
-        if self.pattern != "section":
-            return None
-        with at_field("material"):
-            metal = self.material.at(self.section.thicknesses, context.units)
-        weld = Weld(self.filler.name, transverse="ends")
-        return Member(self.section, metal, self.length, 0, 0, 0, 0, self.length, second_order=True, weld=weld)
-
-    def group(self, context: Context, member: Member | None) -> WeldGroup:
-        parts = {"material": Part(member.metal, max(member.section.thicknesses))} if member else {"part1": self.part1}
-        details = {"edge": "none" if member else self.edge, "groove_angle": self.groove_angle}
-        parts["part2"] = self.part2
-        joint = welded_joint(self.type, self.size, self.filler, parts, context.units, **details)
-        return WeldGroup(joint, self.layout(), self.end_loaded and not member, self.intermittent, bool(member))
-
-    def describe(self) -> Prose:
-        if self.pattern == "section":
-            return Prose("all round the {name}", name=self.section.name)
-        if self.pattern == "rectangle":
-            sides = _SIDES[self.sides].lower()
-            return Prose("a rectangle of {b=} by {d=}, welded on {sides}", b=self.width, d=self.depth, sides=sides)
-        if self.pattern == "circle":
-            return Prose("a circle of {D=}", D=self.diameter)
-        names = ("x_1", "y_1", "x_2", "y_2")
-        return joined(
-            [Prose("({x_1}, {y_1}) to ({x_2}, {y_2})", **dict(zip(names, row, strict=True))) for row in self.lines]
-        )
+ASSUMED_LENGTH = 20  # In diameters, of a round tube whose length is not known.
 
 
 def run(sheet: Sheet, inputs: WeldGroupInputs, context: Context) -> None:
     member = inputs.member(context)
     group, outline = inputs.group(context, member), member.section.outline if member else ()
+    if grooves := inputs.grooves(context, group):
+        _run_mixed(sheet, inputs, group, grooves)
+        return
     loads, pattern = Loads(inputs.P, inputs.Vx, inputs.Vy, inputs.Mx, inputs.My, inputs.T), group.pattern
     # A member brings its forces along its own axis, which may miss the centroid of the welds.
     centre = (0.0, 0.0) if member else pattern.centroid
@@ -142,6 +38,8 @@ def run(sheet: Sheet, inputs: WeldGroupInputs, context: Context) -> None:
     sheet.subject = f"Weld group, {member.section.name if member else inputs.pattern}"
     sheet.sketch(lambda: weld_group_sketch(pattern, outline, loads, at, inputs.z, sheet.units))
     sheet.given("Layout: {layout}.", layout=inputs.describe())
+    if pattern != inputs.layout():
+        sheet.note("A complete groove was drawn on both faces of part 1. It is one weld, along the plate's middle.")
     state_joint(sheet, group.joint, "Member" if member else "Part 1")
     _state_loads(sheet, loads, at, inputs.z)
     # Unless they are placed, a member's shears pass through its shear centre, and its axial force does not.
@@ -153,12 +51,59 @@ def run(sheet: Sheet, inputs: WeldGroupInputs, context: Context) -> None:
     check_weld_group(
         sheet, group, on_welds, offset, lambda worst: critical_point_sketch(pattern, outline, worst, sheet.units)
     )
-    sheet.not_checked("Part 2 in bending, yielding and block shear.")
+    central = at_centroid(Sheet(sheet.basis), on_welds, *offset)
+    check_base(sheet, group.joint, pattern, central, inputs.support_distance)
+    sheet.not_checked("Both parts as members, away from the welds.")
     if member:
         with sheet.component("member", "Member") as piece:
             _member_at_joint(piece, member, loads, (*at, inputs.z), (unplaced[0] - x_o, unplaced[1] - y_o))
-    else:
-        sheet.not_checked("Part 1 in yielding, buckling and block shear. Weld all round a section to check a member.")
+    elif not _as_member(sheet, group.joint, pattern, loads, (*at, inputs.z)):
+        check_attached_yielding(sheet, weld_rules(sheet), group.joint, pattern, central)
+
+
+def _run_mixed(sheet: Sheet, inputs: WeldGroupInputs, fillets: WeldGroup, grooves: WeldGroup) -> None:
+    groups = {"fillets": fillets, "grooves": grooves}
+    loads = Loads(inputs.P, inputs.Vx, inputs.Vy, inputs.Mx, inputs.My, inputs.T)
+    whole, center = WeldPattern(fillets.pattern.welds + grooves.pattern.welds), common_centroid(throats(sheet, groups))
+    at = center[0] if inputs.x is None else inputs.x, center[1] if inputs.y is None else inputs.y
+    sheet.subject = "Weld group, fillets and grooves"
+    sheet.sketch(lambda: weld_group_sketch(whole, (), loads, at, inputs.z, sheet.units))
+    for name, group in groups.items():
+        with sheet.component(name, name.capitalize()) as piece:
+            piece.given("Layout: {layout}.", layout=inputs.describe(grooves=group is grooves))
+            state_joint(piece, group.joint, "Part 1")
+    _state_loads(sheet, loads, at, inputs.z)
+    shares = check_mixed_welds(sheet, groups, loads, (*at, inputs.z))
+    is_member = _as_member(sheet, replace(fillets.joint, edge="none"), whole, loads, (*at, inputs.z))
+    for (name, group), share in zip(groups.items(), shares, strict=True):
+        with sheet.component(name, name.capitalize()) as piece:
+            check_base(piece, group.joint, group.pattern, share, inputs.support_distance)
+            if not is_member:
+                check_attached_yielding(piece, weld_rules(sheet), group.joint, group.pattern, share)
+    sheet.not_checked("Both parts as members, away from the welds.")
+
+
+def _as_member(
+    sheet: Sheet, joint: WeldedJoint, pattern: WeldPattern, loads: Loads, at: tuple[float, float, float]
+) -> bool:
+    """Checks the bar or tube that drawn welds show, exactly as if it had been named. False if they show none."""
+    attached = attached_section(joint, pattern)
+    if attached is None:
+        return False
+    section, (x, y, z) = attached.section, at
+    central = at_centroid(Sheet(sheet.basis), loads, x - attached.center[0], y - attached.center[1], z)
+    on_two_faces = section.shape == "bar" and not pattern.is_one_line
+    on_end = on_two_faces or joint.type != "fillet" or joint.edge == "none"
+    if not any(central) or not (on_end or central.P or central.M_x or central.M_y):
+        return True  # A lapped plate that is loaded in its own plane has no cross-section at the welds.
+    length = max(z, ASSUMED_LENGTH * section.dimensions.get("D", 1))
+    member = at_joint(section, joint.unwelded[0].metal, joint.filler.name, length)
+    with sheet.component("member", "Part 1") as piece:
+        piece.note("The welds show a {name}, whose y axis runs along the longest weld.", name=section.name)
+        if section.shape == "round_tube":
+            piece.note("For buckling in shear, the tube is taken as {L} long.", L=length)
+        _member_at_joint(piece, member, attached.turned(central), (0, 0, 0), (0, 0))
+    return True
 
 
 def _state_loads(sheet: Sheet, loads: Loads, at: Point, z: float) -> None:

@@ -180,7 +180,7 @@ class Report:
         return [
             (group.title, group.least)
             for group in self.groups
-            if group.least and group.least.available
+            if group.least and (group.least.available or group.least.governs)
             if worked_out == (group.loaded or not self.result.loaded or group.title in printed)
         ]
 

@@ -43,6 +43,7 @@ FUNCTIONS: dict[str, Any] = {
 }
 _CONSTANT_UNITS = {"psf/mph²": PRESSURE_PER_SPEED2, "ft²": SURFACE, "ft": LENGTH, "pcf": DENSITY, "s": PERIOD} | {
     "in": LENGTH,
+    "mm": LENGTH,
     "ksi": STRESS,
     "psi": STRESS,
     "psf": PRESSURE,

@@ -5,6 +5,9 @@ from math import pi
 import pytest
 from pytest import approx  # noqa: PT013
 
+from checks.calculation import calculate
+from checks.kinds import get_kind
+from checks.reports.report import Report
 from tests.support import available, run_example
 
 
@@ -174,3 +177,8 @@ def test_2005_reduces_bearing_near_an_edge():
 def test_shear_across_a_crown_is_not_covered():
     assert screw(fastening="crown", tension=None)["status"] == "not_covered"
     assert screw(fastening="crown", shear=None)["status"] == "pass"
+
+
+def test_the_conclusion_lists_the_sum_that_governs():
+    report = Report(calculate({"check": "screw", "inputs": get_kind("screw").example}))
+    assert [row.title for _, row in report.strengths if row.governs] == ["Tension with shear"]

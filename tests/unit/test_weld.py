@@ -92,7 +92,7 @@ def test_a_stud_adds_its_ratios_as_a_fastener_does():
         ({"size": "3/16 in"}, []),
         ({"size": "3/16 in", "part2": part(0.51)}, ["least_size"]),
         ({"size": "1/8 in", "part1": part(0.125), "part2": part(0.25)}, []),
-        ({"part2": part(0.76)}, ["least_size"]),
+        ({"part2": part(0.79)}, ["least_size"]),
         ({"size": "6 mm", "part2": part(0.76)}, []),
         ({"size": "5 mm", "part2": part(0.76)}, ["least_size"]),
         ({"size": "5/16 in"}, []),

@@ -75,7 +75,7 @@ def test_a_groove_is_stronger_under_normal_force_than_in_shear():
 def test_a_thin_plate_between_two_fillets_takes_the_force_of_both():
     thin = {"material": "6061-T6 B209", "thickness": "1/8 in"}
     result = group(**lines((0, 0, 0, 6), (0.125, 0, 0.125, 6)), part1=thin, edge="none", Vy="6 kip")
-    assert (result["governing"], result["ratio"]) == ("attached.part_1", pytest.approx(1.95 / (14.4 * 0.125)))
+    assert result["limit_states"]["attached.part_1"]["ratio"] == pytest.approx(1.95 / (14.4 * 0.125))
 
 
 def test_short_and_long_welds_count_in_part():
@@ -96,7 +96,7 @@ def test_a_long_weld_given_in_pieces_still_counts_in_part(start, per_length):
 def test_the_weld_affected_member_can_fail_where_its_welds_pass():
     tube = {"shape": "round_tube", "D": "2 in", "t": "0.1 in"}
     result = run_example("weld_group", {"section": tube, "Vy": None, "T": None, "Mx": "4.5 kip-in"})
-    assert result["limit_states"]["shear.weld_metal"]["ratio"] == pytest.approx(4.5 / pi / FILLET)
+    assert result["limit_states"]["shear.weld_metal"]["ratio"] == pytest.approx(4.5 / pi / (1.36 * FILLET))
     assert available(result, "member.flexure_x.yielding") == pytest.approx((8 - 1.8**3) / 6 * 15 / 1.65)
     assert (result["status"], result["governing"].partition(".")[0]) == ("fail", "member")
 

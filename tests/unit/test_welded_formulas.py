@@ -18,8 +18,9 @@ def test_each_row_of_the_least_fillets(unit, legs, limits):
         parts = {"part1": part(0.1), "part2": {"material": "6061-T6", "thickness": f"{t} {unit}"}}
         return not unmet(run_example("weld", parts | {"size": f"{leg} {unit}", "edge": "none"}))
 
+    # A row ends up to 6% later in the other system of units, and either figure may be used.
     for leg, next_leg, limit in zip(legs, legs[1:], limits, strict=False):
-        assert (met(leg, limit), met(leg, 1.01 * limit), met(next_leg, 1.01 * limit)) == (True, False, True)
+        assert (met(leg, limit), met(leg, 1.07 * limit), met(next_leg, 1.07 * limit)) == (True, False, True)
 
 
 def test_the_edges_of_the_other_rules_on_welds():
@@ -48,10 +49,12 @@ def test_the_attached_part_and_a_groove_weigh_normal_force_against_shear():
     loads, f_v, f_z = {"Vx": "2 kip", "Vy": "3 kip", "P": "7 kip"}, hypot(2, 3) / (3 * pi), 7 / (3 * pi)
     assert required(ring(size="1/4 in", **loads), "attached.part_1") == approx(hypot(f_v, 0.6 * f_z))
     groove = ring(type="complete_groove", **loads)
-    assert groove["ratio"] == approx(hypot(f_v / 14.4, f_z / 24) * 1.95 / 0.375)
+    assert groove["limit_states"]["combined.shear_tension"]["ratio"] == approx(
+        hypot(f_v / 14.4, f_z / 24) * 1.95 / 0.375
+    )
     # The shear is greatest at +x and the normal force at -x. Weighed by their strengths, the shear decides.
     opposed = ring(type="complete_groove", Vy="3 kip", T="4.5 kip-in", P="4 kip", My="3 kip-in")
-    assert opposed["ratio"] == approx(6 / (3 * pi) / 14.4 * 1.95 / 0.375)
+    assert opposed["limit_states"]["shear.base_metal"]["ratio"] == approx(6 / (3 * pi) / 14.4 * 1.95 / 0.375)
     assert ring(size="1/4 in")["status"] == ring(type="complete_groove")["status"] == "no_loads"
 
 

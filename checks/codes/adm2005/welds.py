@@ -1,6 +1,6 @@
 """7.3: welds. Shear strengths are tabulated, where later editions take them from the tensile strength."""
 
-from checks.codes.adm2005.factors import N_U
+from checks.codes.adm2005.factors import N_U, N_Y
 from checks.codes.adm2020.welds import RULES as LATER
 from checks.codes.welds.joint import Stresses, WeldRules
 from checks.sheet import Equation
@@ -19,6 +19,7 @@ _GROOVES = ("complete_groove", "partial_groove")
 RULES = WeldRules(
     clause="7.3",
     factors=N_U,
+    yielding=N_Y,
     tabulates_filler_shear=True,
     stresses={
         **{(name, "shear"): _stresses("7.3.1", "F_suw") for name in _GROOVES},

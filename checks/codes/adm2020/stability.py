@@ -19,7 +19,8 @@ def required_moments(sheet: Sheet, member: Member, P_r: float, moments: dict[str
     if not (P_r and any(moments.values())):
         return moments
     if member.second_order:
-        sheet.note("The moments were declared to come from a second-order analysis, so they are not amplified.")
+        if member.L_x or member.L_y:
+            sheet.note("The moments were declared to come from a second-order analysis, so they are not amplified.")
         return moments
     sheet.note(
         "The moments are taken as first-order, and are amplified for the compression. "

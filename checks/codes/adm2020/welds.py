@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from checks.codes.adm2020.factors import RUPTURE
+from checks.codes.adm2020.factors import RUPTURE, YIELDING
 from checks.codes.welds.joint import SizeRules, Stresses, WeldRules
 from checks.sheet import Condition, Equation
 from materials.evidence import PRINTED, UNCONFIRMED
@@ -31,6 +31,7 @@ _PART = _STRENGTH.cited("J.7", UNCONFIRMED, label="Rupture of a connected part")
 RULES = WeldRules(
     clause="J.2",
     factors=RUPTURE,
+    yielding=YIELDING,
     tabulates_filler_shear=False,
     stresses={
         **{(name, "shear"): _SHEAR for name in ("complete_groove", "partial_groove", "plug", "slot", "stud")},

@@ -1,15 +1,15 @@
 """The rules on a weld's size and length."""
 
-from math import inf, isclose
+from math import inf
 
+from checks.codes.metric import MM
 from checks.codes.welds.joint import SizeRules, Weld, WeldedJoint, WeldRules
 from checks.sheet import Sheet
 from materials.units import LENGTH, Quantity
 
-_MM = 1 / 25.4
 # Up to each thickness of the thicker part, the least leg. The specification rounds its table in each system.
 _LEAST_FILLET = ((1 / 4, 1 / 8), (1 / 2, 3 / 16), (3 / 4, 1 / 4), (inf, 5 / 16))
-_LEAST_FILLET_SI = ((6 * _MM, 3 * _MM), (13 * _MM, 5 * _MM), (20 * _MM, 6 * _MM), (inf, 8 * _MM))
+_LEAST_FILLET_SI = ((6 * MM, 3 * MM), (13 * MM, 5 * MM), (20 * MM, 6 * MM), (inf, 8 * MM))
 _THIN_EDGE = 1 / 4
 
 
@@ -23,7 +23,7 @@ def detailing(sheet: Sheet, rules: WeldRules, weld: Weld) -> None:
         if joint.type == "fillet":
             _fillet(sheet, sizes, joint)
         if weld.intermittent:
-            sheet.require("segment_length", sizes.segment, L=weld.length, S_w=joint.size)
+            sheet.require("segment_length", sizes.segment, L=weld.length, S_w=max(joint.size, joint.other_leg or 0))
         if joint.type == "slot":
             sheet.require("slot_length", sizes.slot_length, L=weld.length, t_1=joint.part1.thickness)
         if joint.type == "stud":
@@ -32,11 +32,15 @@ def detailing(sheet: Sheet, rules: WeldRules, weld: Weld) -> None:
 
 def _fillet(sheet: Sheet, sizes: SizeRules, joint: WeldedJoint) -> None:
     S_w, (t_1, t_2) = joint.size, joint.thicknesses
-    is_metric = isclose(S_w / _MM, round(S_w / _MM), rel_tol=1e-6)
-    thicker = max(t_1, t_2)
-    least = next(leg for up_to, leg in (_LEAST_FILLET_SI if is_metric else _LEAST_FILLET) if thicker <= up_to + 1e-9)
-    sheet.say("The thicker part, at {t}, sets the least leg {S_min=}.", t=thicker, S_min=Quantity(least, LENGTH))
-    sheet.require("least_size", sizes.least_fillet, S_w=S_w, S_min=least)
+    thicker, tables = max(t_1, t_2), (_LEAST_FILLET, _LEAST_FILLET_SI)
+    if joint.reinforcing:
+        sheet.say("The fillet reinforces a groove weld, so it has no least size.")
+    else:
+        leg = min(S_w, joint.other_leg or S_w)
+        in_inches, in_mm = (next(size for up_to, size in table if thicker <= up_to + 1e-9) for table in tables)
+        least = in_mm if in_mm - 1e-9 <= leg < in_inches - 1e-9 else in_inches
+        sheet.say("The thicker part, at {t}, sets the least leg {S_min=}.", t=thicker, S_min=Quantity(least, LENGTH))
+        sheet.require("least_size", sizes.least_fillet, S_w=leg, S_min=least)
     if joint.edge == "none":
         sheet.say("The fillet runs along no edge, so it has no greatest size.")
         return

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from checks.analysis.weld_groups import DIMS, LINE_FORCE, Loads, WeldPattern
 from checks.codes.welds.detailing import detailing
 from checks.codes.welds.joint import Weld, WeldedJoint, WeldRules, weld_rules
+from checks.codes.welds.parts import check_attached_part
 from checks.codes.welds.strength import (
     SHEAR_WITH_TENSION,
     Extent,
@@ -28,7 +29,14 @@ _MOVED = {
 }
 _RESULTANT = Equation("f_r = sqrt(f_x**2 + f_y**2 + f_z**2)", "Resultant", dims=DIMS)
 _IN_PLANE = Equation("f_v = sqrt(f_x**2 + f_y**2)", "In the plane", dims=DIMS)
-_ON_PART = Equation("f_e = N*sqrt(f_v**2 + (f_z*F_suw/F_tuw)**2)", "Equivalent shear", dims=DIMS)
+_ABOUT_LINE = Equation(
+    "f_z = abs(f_z0) + 4*M/(L_w*S_w)",
+    "With the moment about the weld's own line",
+    dims=DIMS | {"f_z0": LINE_FORCE, "S_w": LENGTH},
+)
+_GAIN = Equation("k_w = f_r/f_e", "Increase for transverse load", dims=DIMS)
+TRANSVERSE_GAIN = 1.36
+NEARLY_TRANSVERSE = 1.3  # What is left of the gain at about 20° from square. The ADM has none for an oblique force.
 _LONG_WELD = Equation("f_e = f_r*L/L_we", "On the length that counts", dims=DIMS)
 _COMBINED = Equation(
     SHEAR_WITH_TENSION.text,
@@ -87,7 +95,8 @@ def check_weld_group(
         loads = at_centroid(sheet, loads, *offset)
         for name in _MOVED:
             sheet.value(f"centroid_{name.replace('_', '')}", getattr(loads, name), MOMENT)
-        if not pattern.resists(loads):
+        about_line = pattern.moment_about_line(loads)
+        if about_line and joint.type != "complete_groove":
             sheet.not_covered(
                 "bending", "The welds lie on one line, and cannot resist a moment about it. Add a weld off that line."
             )
@@ -98,10 +107,14 @@ def check_weld_group(
         f_x, f_y, f_z = critical.forces if critical else (0.0, 0.0, 0.0)
         equation = _RESULTANT if joint.type == "fillet" else _IN_PLANE
         shear = sheet.solve(equation, f_x=f_x, f_y=f_y, f_z=f_z) if critical else 0.0
+        if about_line and critical:
+            f_z = sheet.solve(_ABOUT_LINE, f_z0=f_z, M=about_line, L_w=pattern.length, S_w=joint.size)
     if joint.type == "fillet":
         _fillets(sheet, rules, group, loads, shear, shortest)
     else:
         shear_with_tension(sheet, *_grooves(sheet, rules, joint, shear, f_z), _COMBINED)
+    if joint.type != "complete_groove" and not group.member_is_checked:
+        check_attached_part(sheet, rules, joint, pattern, loads)
     detailing(sheet, rules, Weld(joint, shortest, intermittent=group.intermittent))
     sheet.note(
         "The welds are lines in a rigid joint, and their forces are found by the elastic method. They carry "
@@ -152,9 +165,10 @@ def _grooves(sheet: Sheet, rules: WeldRules, joint: WeldedJoint, f_v: float, f_z
 
 def _fillets(sheet: Sheet, rules: WeldRules, group: WeldGroup, loads: Loads, f_r: float, shortest: float) -> None:
     joint, pattern = group.joint, group.pattern
+    resultant = f_r
     with sheet.part("Effective size", rules.clause):
-        S_w, S_we = fillet_sizes(sheet, rules, joint.size, shortest)
-        if S_w < joint.size:
+        S_w, S_we = fillet_sizes(sheet, rules, joint, shortest)
+        if shortest < 4 * max(joint.size, joint.other_leg or 0) - 1e-9:
             sheet.note("One weld is shorter than four times its leg. Its reduced size is taken for all of them.")
         longest = pattern.longest_straight if group.end_loaded else 0
         terms = {"L": longest, "S_w": S_w}
@@ -163,23 +177,21 @@ def _fillets(sheet: Sheet, rules: WeldRules, group: WeldGroup, loads: Loads, f_r
             sheet.say("The longest weld is loaded at its end and counts in part, so every force is raised to match.")
             f_r = sheet.solve(_LONG_WELD, f_r=f_r, L=longest, L_we=sheet.solve(rules.end_loaded_length, **terms))
     with sheet.action("shear", "Resultant on the welds", rules.clause, "f", LINE_FORCE, f_r):
-        sheet.say("Whatever its direction, a force on a fillet is shear. No increase is taken for transverse load.")
-        weld_strengths(sheet, rules, joint, "shear", Extent(S_w, S_we, per_length=True))
+        sheet.say("Whatever its direction, a force on a fillet is shear.")
+        k_w = _transverse_gain(sheet, pattern, loads, resultant) if rules.transverse_fillet and resultant else 1.0
+        weld_strengths(sheet, rules, joint, "shear", Extent(S_w, S_we, per_length=True), k_w=k_w)
         part_strength(sheet, rules, joint, 2, "shear")
-    if not group.member_is_checked:
-        _attached_part(sheet, rules, group, loads)
 
 
-def _attached_part(sheet: Sheet, rules: WeldRules, group: WeldGroup, loads: Loads) -> None:
-    part, pattern = group.joint.part1, group.pattern
-    strengths = {"F_suw": part.metal.F_su, "F_tuw": part.metal.F_tu}
-    f_x, f_y, f_z = pattern.forces(loads, pattern.critical_point(loads, part.metal.F_su / part.metal.F_tu))
-    paired = any(pattern.side_by_side(part.thickness + 2 * group.joint.size))
-    terms = {"N": 2 if paired else 1, "f_v": hypot(f_x, f_y), "f_z": f_z, **strengths}
-    with sheet.action("attached", "Attached part", rules.clause, "f", LINE_FORCE, _ON_PART.evaluate(terms)):
-        sheet.say(
-            "Part 1 takes the force of {welds}. Where that is worst for it, with the normal force counted as shear:",
-            welds="a weld on each face" if paired else "one weld",
-        )
-        sheet.solve(_ON_PART, **terms)
-        part_strength(sheet, rules, group.joint, 1, "shear")
+def _transverse_gain(sheet: Sheet, pattern: WeldPattern, loads: Loads, f_r: float) -> float:
+    f_e = pattern.greatest_eased(loads, TRANSVERSE_GAIN)
+    if f_r < NEARLY_TRANSVERSE * f_e:
+        sheet.say("The governing forces do not lie across their welds, so no increase is taken.")
+        return 1.0
+    sheet.say(
+        "The weld metal is 1.36 times as strong across a fillet as along it. With the part of each force that lies "
+        "across its weld divided by that, the greatest resultant anywhere is {f_e=}.",
+        f_e=Quantity(f_e, LINE_FORCE),
+    )
+    sheet.note("The forces lie across the fillets. Any small part along them takes no share of the increase of 1.36.")
+    return sheet.solve(_GAIN, f_r=f_r, f_e=f_e)

@@ -30,6 +30,15 @@ class WeldedJoint:
     edge: str = "none"  # Whose edge a fillet runs along: thinner, part1, part2, built_out or none.
     groove_angle: float | None = None
     base_name: str = "Part 2"  # What the report calls it.
+    other_leg: float | None = None  # Of a fillet with unequal legs.
+    reinforcing: bool = False  # The fillet lies over a groove weld.
+    unwelded: tuple[Part, ...] = ()  # The two parts away from the weld.
+
+    @property
+    def across_faces(self) -> float:
+        """Two welds no farther apart than this lie on the two faces of part 1."""
+        t = self.part1.thickness
+        return t + 2 * max(self.size, self.other_leg or 0) + 1e-6 if self.type == "fillet" else 1.9 * t
 
     @property
     def thicknesses(self) -> tuple[float, float]:
@@ -70,6 +79,7 @@ class SizeRules(NamedTuple):
 class WeldRules:
     clause: str
     factors: Factors
+    yielding: Factors
     tabulates_filler_shear: bool
     stresses: dict[tuple[str, str], Stresses]  # By type of weld, and shear or tension.
     transverse_fillet: Equation | None

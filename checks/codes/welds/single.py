@@ -18,6 +18,15 @@ _ALONG = Equation("A_BM = N*S*L_we", "Base metal's area", dims={"S": LENGTH}).re
 _THROAT = _ALONG.cited("", _ALONG.evidence, label="Weld's area").renamed(A_BM="A_we", S="S_we")
 _ROUND = Equation("A_BM = N*pi*D**2/4", "Area")
 _SLOT = Equation("A_BM = N*((L - b)*b + pi*b**2/4)", "Area, with round ends")
+_AROUND = {
+    "plug": Equation("L = N*pi*D", "Around the plug"),
+    "slot": Equation("L = N*(2*(L_s - D) + pi*D)", "Around the slot"),
+    "stud": Equation("L = N*pi*D", "Around the stud"),
+}
+_YIELDING = {
+    "shear": Equation("R_n = F_sy*t*L", "Shear yielding", clause="Alucheck's rule"),
+    "tension": Equation("R_n = F_ty*t*L", "Tensile yielding", clause="Alucheck's rule"),
+}
 
 
 def check_weld(sheet: Sheet, weld: Weld, V_r: float, P_r: float) -> None:
@@ -34,6 +43,7 @@ def check_weld(sheet: Sheet, weld: Weld, V_r: float, P_r: float) -> None:
                 _fillet(sheet, rules, weld, load, transverse)
             else:
                 weld_strengths(sheet, rules, joint, load, _areas(sheet, rules, weld))
+            _parts(sheet, rules, weld, load)
     shear, tension = actions
     if joint.type == "stud":
         tension_with_shear(sheet, shear, tension)
@@ -47,7 +57,7 @@ def _fillet(sheet: Sheet, rules: WeldRules, weld: Weld, load: str, transverse: b
     N = weld.count * (2 if weld.both_sides else 1)
     if load == "tension":
         sheet.say("Whatever its direction, a force on a fillet is shear on the throat and on the fusion faces.")
-    S_w, S_we = fillet_sizes(sheet, rules, joint.size, weld.length)
+    S_w, S_we = fillet_sizes(sheet, rules, joint, weld.length)
     if load == "shear":
         if weld.direction == "end_loaded":
             L_we = sheet.solve(rules.end_loaded_length, L=weld.length, S_w=S_w)
@@ -57,6 +67,20 @@ def _fillet(sheet: Sheet, rules: WeldRules, weld: Weld, load: str, transverse: b
     weld_strengths(sheet, rules, joint, load, areas, transverse)
     part_strength(sheet, rules, joint, 1, load, weld.count * weld.length)
     part_strength(sheet, rules, joint, 2, "shear", N * weld.length)
+
+
+def _parts(sheet: Sheet, rules: WeldRules, weld: Weld, load: str) -> None:
+    """The sheet tears around a plug, a slot or a stud. Beside a line of weld, a soft alloy may yield first."""
+    joint = weld.joint
+    if joint.type in _AROUND:
+        L = sheet.solve(_AROUND[joint.type], N=weld.count, D=joint.size, L_s=weld.length)
+        for number in (2,) if joint.type == "stud" else (1, 2):
+            part_strength(sheet, rules, joint, number, "shear", L)
+        return
+    for number, (metal, t) in enumerate(joint.unwelded[: 1 if joint.type == "fillet" else 2], 1):
+        sheet.heading(f"Yielding of part {number}", _YIELDING[load].clause)
+        R_n = sheet.solve(_YIELDING[load], F_sy=metal.F_sy, F_ty=metal.F_ty, t=t, L=weld.count * weld.length)
+        sheet.limit_state(f"part_{number}_yielding", R_n, rules.yielding)
 
 
 def _areas(sheet: Sheet, rules: WeldRules, weld: Weld) -> Extent:

@@ -31,7 +31,9 @@ def state_joint(sheet: Sheet, joint: WeldedJoint, attached_name: str) -> None:
     rules, filler, size = weld_rules(sheet), joint.filler, Quantity(joint.size, LENGTH)
     sheet.given(
         "Weld: {weld}, of filler {filler}.{edge}",
-        weld=Prose(_NAMES[joint.type], S_w=size, D=size, b=size),
+        weld=Prose("fillet, with legs of {a} and {b}", a=size, b=joint.other_leg)
+        if joint.other_leg
+        else Prose(_NAMES[joint.type], S_w=size, D=size, b=size),
         filler=filler.name,
         edge=f" It runs {_EDGES[joint.edge]}." if joint.type == "fillet" else "",
     )
@@ -49,6 +51,8 @@ def state_joint(sheet: Sheet, joint: WeldedJoint, attached_name: str) -> None:
             ("", "Material", Prose("$F_tuw$"), Prose("$F_suw$")),
             [(role, name, *(Quantity(F, STRESS) if F else "" for F in strengths)) for role, name, *strengths in rows],
         )
+    if joint.reinforcing:
+        sheet.note("The fillet reinforces a groove weld. The groove's own strength is not added to it.")
     if joint.type == "complete_groove":
         sheet.note(
             "Penetration counts as complete only if the groove is welded from both sides with the root backgouged, "
@@ -75,5 +79,8 @@ def state_weld(sheet: Sheet, weld: Weld) -> None:
     if joint.type == "stud":
         process = weld.stud_process.replace("_", " ")
         sheet.given("It has {n} threads an inch, and is {how} welded.", n=f"{weld.threads_per_inch:g}", how=process)
-    sheet.note("The forces pass through the centre of the welds, which share them with no fastener.")
-    sheet.not_checked("The connected parts: yielding, block shear, and bending from any eccentricity of the joint.")
+    sheet.note(
+        "The forces pass through the center of the welds, which share them with no fastener. Part 2 is supported at "
+        "the welds. For an eccentric force, or a base that bends between its supports, use a weld group."
+    )
+    sheet.not_checked("The connected parts as members, away from the welds.")

@@ -10,6 +10,8 @@ from materials.units import LENGTH
 
 SHEAR_WITH_TENSION = Equation("U = sqrt((V_r/V_c)**2 + (P_r/P_c)**2)", "Shear with tension", clause="Alucheck's rule")
 _PART_AREA = Equation("A_n = t*L", "Area along the welds")
+_UNEQUAL_THROAT = Equation("S_we = a*b/sqrt(a**2 + b**2)", "Throat of unequal legs", dims={"S_we": LENGTH})
+_RAISED = Equation("F_nwt = k_w*F_nw", "With the increase for transverse load")
 LEAST_GROOVE_ANGLE = 45
 
 
@@ -28,10 +30,14 @@ def _per_length(equation: Equation, width: str) -> Equation:
     return twin.cited(equation.clause, equation.evidence).renamed(**equation.printed_as | {"A": width})
 
 
-def fillet_sizes(sheet: Sheet, rules: WeldRules, S_w: float, length: float) -> tuple[float, float]:
-    """The leg that counts in a fillet of this length, and its throat."""
-    if sheet.when(rules.is_short, L=length, S_w=S_w):
-        S_w = sheet.solve(rules.short_size, L=length)
+def fillet_sizes(sheet: Sheet, rules: WeldRules, joint: WeldedJoint, length: float) -> tuple[float, float]:
+    """The leg that counts in a fillet of this length, and its throat. Of unequal legs, the shorter counts."""
+    S_w, longer = sorted((joint.size, joint.other_leg or joint.size))
+    if sheet.when(rules.is_short, L=length, S_w=longer):
+        longer = sheet.solve(rules.short_size, L=length)
+        S_w = min(S_w, longer)
+    if longer > S_w:
+        return S_w, sheet.solve(_UNEQUAL_THROAT, a=S_w, b=longer)
     return S_w, sheet.solve(rules.throat, S_w=S_w)
 
 
@@ -47,9 +53,15 @@ def is_covered(sheet: Sheet, rules: WeldRules, joint: WeldedJoint, load: str) ->
 
 
 def weld_strengths(
-    sheet: Sheet, rules: WeldRules, joint: WeldedJoint, load: str, extent: Extent, transverse: bool = False
+    sheet: Sheet,
+    rules: WeldRules,
+    joint: WeldedJoint,
+    load: str,
+    extent: Extent,
+    transverse: bool = False,
+    k_w: float = 1.0,
 ) -> None:
-    """Writes both limit states under `load`, which is shear or tension."""
+    """Writes both limit states under `load`, which is shear or tension. `k_w` is a part of the transverse increase."""
     stresses, metals = rules.stresses[joint.type, load], (joint.part1.metal, joint.part2.metal)
     weld_metal, base_metal = rules.weld_metal, rules.base_metal
     if extent.per_length:
@@ -59,6 +71,8 @@ def weld_strengths(
     sheet.heading("Weld metal", stresses.weld.clause)
     stress = (rules.transverse_fillet if transverse else None) or stresses.weld
     F_nw = sheet.solve(stress, F_tuw=joint.filler.Ftuw, F_suw=joint.filler.Fsuw_2005)
+    if k_w > 1:
+        F_nw, weld_metal = sheet.solve(_RAISED, k_w=k_w, F_nw=F_nw), weld_metal.renamed(F="F_nwt")
     sheet.limit_state("weld_metal", sheet.solve(weld_metal, F=F_nw, A=extent.weld), rules.factors)
 
     sheet.heading("Base metal", stresses.base.clause)
