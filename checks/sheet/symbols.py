@@ -39,8 +39,8 @@ _BY_NAME = {"C_w": WARPING, "R_b": LENGTH, "R_i": LENGTH, "B_x": NUMBER, "B_y": 
 )
 _GREEK = dict(
     zip(
-        "Delta Omega Sigma alpha beta gamma delta eta theta lam mu nu pi rho sigma tau phi psi".split(),
-        "ΔΩΣαβγδηθλμνπρστϕψ",
+        "Delta Omega Sigma alpha beta gamma delta epsilon eta theta lam mu nu pi rho sigma tau phi psi".split(),
+        "ΔΩΣαβγδεηθλμνπρστϕψ",
         strict=True,
     )
 )

@@ -9,7 +9,7 @@ from checks.kinds import all_kinds, get_kind
 from checks.views.access import projects_of
 
 COMMON_JOBS = ("guard_post", "beam", "mullion", "member", "screw", "bolt", "weld_group", "section")
-GROUPS = ("Beams and assemblies", "Members", "Connections", "Tables and tests")
+GROUPS = ("Loads", "Beams and assemblies", "Members", "Connections", "Tables and tests")
 
 
 def home(request: HttpRequest) -> HttpResponse:

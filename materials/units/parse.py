@@ -58,7 +58,8 @@ def _read(text: str, typed: object, dimension: Dimension) -> float:
     match = _QUANTITY.fullmatch(text) if len(text) <= LONGEST_TEXT else None
     if not match:
         raise InputError(f"{quoted(typed)} cannot be read. {advice}")
-    if mixed := _FEET_AND_INCHES.fullmatch(text):
+    square_feet = dimension.powers == (0, 2) and match["unit"].lower() == "ft2"  # Not feet and 2 inches.
+    if not square_feet and (mixed := _FEET_AND_INCHES.fullmatch(text)):
         if dimension.powers != (0, 1):
             raise InputError(f"{quoted(typed)} is a length. {advice}")
         inches = _number(mixed["inches"], typed, comma_groups=False)
