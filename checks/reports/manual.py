@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from checks.sheet import Status
 from checks.verification.cases import Case, Comparison, Origin, worked_cases
-from checks.verification.coverage import IN_NO_EDITION, Coverage, coverage
+from checks.verification.coverage import IN_NO_EDITION, Clause, Coverage, coverage
+from checks.verification.load_coverage import load_coverage
 from checks.verification.printed_tables import printed_tables
 from materials.evidence import Evidence
 from materials.units import pretty_unit
@@ -116,6 +117,10 @@ class Manual:
     @cached_property
     def coverage(self) -> list[Coverage]:
         return coverage(_cases(self.entries))
+
+    @cached_property
+    def load_coverage(self) -> list[tuple[str, list[Clause]]]:
+        return load_coverage()
 
 
 @cache

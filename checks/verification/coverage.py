@@ -90,11 +90,11 @@ def _identity(formula: Formula) -> tuple[str, str, Evidence]:
 
 def _in_order(number: str) -> tuple[bool, list[str]]:
     """By chapter and section; then the appendices, and what is taken from elsewhere."""
-    number = number.removeprefix("Table ")
+    number = number.removeprefix("Table ").removeprefix("Figure ")
     return bool(re.search("[A-Za-z]{2}", number)), [piece.zfill(3) for piece in re.findall(r"\d+|[A-Za-z]+", number)]
 
 
-def _clauses(formulas: Iterable[Formula], owners: Mapping[Any, str]) -> list[Clause]:
+def clauses_of(formulas: Iterable[Formula], owners: Mapping[Any, str]) -> list[Clause]:
     by_clause = defaultdict(list)
     for formula in {_identity(formula): formula for formula in formulas}.values():
         if formula.clause and formula.evidence is not MECHANICS:
@@ -127,16 +127,18 @@ def _gaps(results: list[Result]) -> list[tuple[str, str]]:
 
 
 def coverage(cases: list[Case]) -> list[Coverage]:
+    checks = {kind.name: kind for kind in all_kinds() if not kind.finds_loads}
     samples = [case.calculation for case in cases if case.origin is not Origin.NOTATION]
-    samples += [{"check": kind.name, "inputs": kind.example} for kind in all_kinds()]
+    samples = [sample for sample in samples if sample.get("check", "member") in checks]
+    samples += [{"check": kind.name, "inputs": kind.example} for kind in checks.values()]
     owners: dict[Any, str] = {}
     found = []
     for edition in EDITIONS.values():  # The latest comes first, and the others are written as differences from it.
         results = [calculate({**sample, "code": edition.id, "detail": "full", "units": "us"}) for sample in samples]
         formulas = [formula for formula in _named_in(edition) if _identity(formula) not in owners]
         formulas += [formula for result in results for formula in _used_in(result)]
-        kinds = [kind for kind in all_kinds() if edition in kind.editions]
-        missing = [kind for kind in all_kinds() if edition not in kind.editions]
-        found.append(Coverage(edition, _clauses(formulas, owners), kinds, missing, _gaps(results)))
+        kinds = [kind for kind in checks.values() if edition in kind.editions]
+        missing = [kind for kind in checks.values() if edition not in kind.editions]
+        found.append(Coverage(edition, clauses_of(formulas, owners), kinds, missing, _gaps(results)))
         owners = dict.fromkeys(map(_identity, formulas), edition.short) | owners
     return found
