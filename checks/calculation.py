@@ -134,6 +134,7 @@ def calculate(
         result = _with_links(result, calculation.get("inputs"), settings, context)
     except InputError as error:
         result = Result(basis, units, errors={path or "inputs": message for path, message in error.errors.items()})
+        result = replace(result, sketch=error.sketch)
     except CalculationError as error:
         result = Result(basis, units, errors={"inputs": f"{error} Check their sizes and units."})
     resolved, mark = context.links.resolved, mark_of(calculation)

@@ -8,6 +8,8 @@ from difflib import get_close_matches
 class InputError(ValueError):
     """Messages by the dotted path of their field. The empty path is the value that was being read."""
 
+    sketch = ""  # A picture of the fault, where words alone would not find it.
+
     def __init__(self, message: str | dict[str, str], field: str = "") -> None:
         self.errors = {field: message} if isinstance(message, str) else message
         super().__init__(" ".join(self.errors.values()))

@@ -1,0 +1,81 @@
+"""A frame's analyses and checks, before they are written up."""
+
+from functools import cached_property
+
+from checks.sheet import Basis, LimitState, Result, Sheet
+from checks.structures.frames.deflection import Deflections
+from checks.structures.frames.demands import Demands
+from checks.structures.frames.direct import Analyses
+from checks.structures.frames.lengths import Lengths
+from checks.structures.frames.model import Frame
+from checks.structures.frames.stability import Stability
+from checks.structures.frames.strength import Checked, MemberVerdict, check_demands, demands_by_group
+from materials.units import LENGTH
+
+
+class Assessment:
+    """Raises `FrameError` for a mechanism. With `keeping`, it holds on to each group's demands, for sizing."""
+
+    def __init__(self, basis: Basis, frame: Frame, keeping: bool = False) -> None:
+        self.basis, self.frame, self.analyses = basis, frame, Analyses(frame)
+        self.response, self.lengths = self.analyses.strength(basis.method), Lengths(self.analyses)
+        self.stability = Stability(basis, self.analyses, self.response)
+        self.verdicts: dict[int, MemberVerdict] = {}  # By bar.
+        self.checks: list[list[Checked]] = [[] for _ in frame.groups]
+        self.demands: list[list[Demands]] = [[] for _ in frame.groups]
+        self.is_compressed = False
+        for group, demands in demands_by_group(basis, self.response, self.lengths, self.stability.factors):
+            verdicts, checks = check_demands(basis, demands)
+            self.verdicts |= verdicts
+            self.checks[group] += checks
+            self.stability.check_columns(demands)
+            self.is_compressed |= bool(demands.compression.any())
+            if keeping:
+                self.demands[group].append(demands)
+        self.deflections = Deflections(Sheet(basis), self.analyses, self.lengths)
+
+    def row_name(self, row: int) -> str:
+        return self.analyses.row_name(self.basis.method, row)
+
+    def governing(self, group: int) -> Checked | None:
+        return max(self.checks[group], key=lambda check: round(check.ratio, 9), default=None)
+
+    def gather(self, sheet: Sheet, group: int) -> None:
+        """Leaves on a group's own sheet the worst limit state of each action, and each gap and rule once."""
+        sheets = [check.sheet for check in self.checks[group]]
+        worst: dict[str, LimitState] = {}
+        for state in (state for each in sheets for state in each.limit_states):
+            action = state.id.partition(".")[0]
+            if action not in worst or state.ratio > worst[action].ratio * (1 + 1e-9):
+                worst[action] = state
+        sheet.limit_states = list(worst.values())
+        sheet.gaps = list({gap.id: gap for each in sheets for gap in each.gaps if gap.loaded}.values())
+        rules = sorted((rule for each in sheets for rule in each.requirements), key=lambda rule: not rule.met)
+        sheet.requirements = list({rule.id: rule for rule in rules}.values())
+
+    def judge_first_order(self, sheet: Sheet) -> None:
+        if self.is_compressed and not self.frame.direct:
+            sheet.heading("Second-order effects", "C.2")
+            sheet.not_covered(
+                "stability.first_order",
+                "A first-order analysis gives forces for comparison, and cannot pass a frame that has compression. "
+                "Choose the direct analysis.",
+            )
+
+    def judge_deflections(self, sheet: Sheet) -> None:
+        sheet.limit_states += [
+            LimitState(each.id, "Deflection", each.title, "as entered", each.limit, each.Delta, LENGTH)
+            for each in self.deflections.limited
+        ]
+
+    @cached_property
+    def result(self) -> Result:
+        """The verdict alone."""
+        sheet = Sheet(self.basis)
+        self.stability.judge(sheet)
+        self.judge_first_order(sheet)
+        self.judge_deflections(sheet)
+        for number, group in enumerate(self.frame.groups):
+            with sheet.component(group.name, f"Group {group.name}") as own:
+                self.gather(own, number)
+        return sheet.result()

@@ -1,0 +1,189 @@
+"""Every cross-section of a group's members in every combination, with its forces and its restraint, as arrays."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from checks.analysis.frames.model import Array
+from checks.analysis.frames.response import M_X, M_Y, V_Y, N, Response, T, with_peaks
+from checks.codes.members.bending import monosymmetry_factor
+from checks.codes.members.member import Forces, Member, MomentDiagram, moment_gradient
+from checks.codes.members.weld_zones import REACH
+from checks.sheet import Basis, Sheet
+from checks.sheet.column import numbers_of
+from checks.structures.frames.columns import on_columns
+from checks.structures.frames.lengths import NEAR_AN_END, Lengths, Segment
+from checks.structures.frames.model import MemberGroup
+
+NOISE = 1e-7  # Of the greatest force in the frame.
+FORCES = ("N", "M_x", "M_y", "V_y", "V_x", "T")
+# What a cross-section is, apart from its numbers, as bits of its kind.
+AT_WELD, WELDED_WITHIN, CANTILEVER, UNLOADED, REVERSES, BRACED = (2**bit for bit in range(6))
+
+
+def major_plane(member: Member) -> int:
+    section = member.section.principal
+    return int(section.x.I < section.y.I)
+
+
+def along(segment: Segment, response: Response, forces: Array, offset: Array, plane: int) -> tuple[Array, Array]:
+    """The places of a segment's stations, in order, and the moments there. `offset` is each bar's start in `forces`."""
+    loading, run, across = response.loading, segment.run, response.loading.system.across[plane]
+    places, moments = [], []
+    for at in range(segment.first, segment.last):
+        bar, step = run.bars[at], -1 if run.backward[at] else 1
+        t = loading.t[loading.first[bar] : loading.first[bar + 1]]
+        own = forces[M_X + plane, offset[bar] : offset[bar] + len(t)][::step]
+        places.append(run.x[at] - run.x[segment.first] + (t if step > 0 else 1 - t[::-1]) * (run.x[at + 1] - run.x[at]))
+        moments.append(own if at == segment.first or across[bar] @ across[run.bars[segment.first]] > 0 else -own)
+    return np.concatenate(places), np.concatenate(moments)
+
+
+class Demands:
+    """For some bars of one group. `columns` and `kinds` are flat, by station and then row."""
+
+    def __init__(
+        self, basis: Basis, group: MemberGroup, bars: Array, response: Response, lengths: Lengths, buckling: Array
+    ) -> None:
+        self.group, self.bars, self.response, self.lengths = group, bars, response, lengths
+        loading, geometry = response.loading, lengths.frame.geometry
+        self.is_tie = bool(geometry.ties[bars[0]])
+        self.segments = [] if self.is_tie else np.unique(lengths.segment_of[bars]).tolist()
+        # A segment's diagram may take in bars of other groups, which follow the group's own.
+        others = np.setdiff1d([bar for each in self.segments for bar in lengths.segments[each].bars], bars).astype(int)
+        every = np.concatenate([bars, others])
+        counts = np.diff(loading.first)[every]
+        self.offset = np.zeros(len(geometry.bars), int)
+        self.offset[every] = counts.cumsum() - counts
+        stations = np.arange(counts.sum()) + (loading.first[every] - self.offset[every]).repeat(counts)
+        x = loading.t[stations] * loading.lengths[stations]
+        self.diagrams = self._cleaned(with_peaks(response.forces(stations), x, loading.bar[stations]))
+        own = counts[: len(bars)].sum()
+        self.forces, self.x, self.bar = self.diagrams[:, :own], x[:own], loading.bar[stations[:own]]
+        self.starts, self.rows = self.offset[bars], len(response.stable)
+        self.place = np.arange(len(bars)).repeat(counts[: len(bars)])  # Each station's bar, as an index of `bars`.
+        self.compression = (-np.minimum.reduceat(self.forces[N], self.starts)).clip(0)  # By bar and row.
+        self._find_restraint(basis, buckling)
+
+    def _cleaned(self, forces: Array) -> Array:
+        response, reach = self.response, float(self.lengths.frame.geometry.lengths.mean())
+        scale = abs(response.reactions[:, :3]).max((0, 1)) + abs(response.reactions[:, 3:]).max((0, 1)) / reach
+        scale += abs(response.axial).max(0) + 1e-3
+        for index, own in enumerate(forces):
+            own[abs(own) < NOISE * scale * (reach if index in (M_X, M_Y, T) else 1)] = 0
+        if self.is_tie:
+            forces[N] = forces[N].clip(0)
+        return forces
+
+    def _gradients(self, basis: Basis, plane: int) -> tuple[Array, Array]:
+        """C_b, and whether the moment reverses: by segment and row."""
+        diagrams, reverses = (
+            np.ones((4, len(self.segments), self.rows)),
+            np.zeros((len(self.segments), self.rows), bool),
+        )
+        earns = np.zeros(reverses.shape, bool)
+        for number, segment in enumerate(self.lengths.segments[each] for each in self.segments):
+            x, M = along(segment, self.response, self.diagrams, self.offset, plane)
+            sagging, hogging = M.max(0), -M.min(0)
+            reverses[number] = (sagging > 0) & (hogging > 0)
+            axes = self.lengths.system.across[plane, segment.bars]
+            if segment.has_gradient and self.group.L_b is None and abs(axes @ axes[0]).min() > 0.7:
+                at = np.interp(np.array([0.25, 0.5, 0.75]) * segment.length, x, np.arange(len(x)))
+                share = (at % 1)[:, None]
+                quarters = abs(M[at.astype(int)] * (1 - share) + M[at.astype(int) + 1] * share)
+                # Where the top is braced, its greater moment must earn the bottom no credit.
+                peak = hogging if self.group.bracing == "top" and not plane else np.maximum(sagging, hogging)
+                earns[number], diagrams[0, number], diagrams[1:, number] = peak > 0, peak, np.minimum(quarters, peak)
+        R_m = np.where(reverses, monosymmetry_factor(self.group.member.section, True), 1.0)
+        columns = dict(zip("MABC", diagrams.reshape(4, -1), strict=True)) | {"R_m": R_m.ravel()}
+
+        def gradient(values: Mapping[str, Any]) -> float:
+            diagram = MomentDiagram(values["M"], values["A"], values["B"], values["C"])
+            return moment_gradient(Sheet(basis), diagram, values["R_m"])
+
+        C_b = np.ones(reverses.shape)
+        for rows, found in on_columns(gradient, columns, np.flatnonzero(earns)):
+            C_b.flat[rows] = numbers_of(found)
+        return np.where(earns, C_b, np.minimum(R_m, 1)), reverses
+
+    def _find_restraint(self, basis: Basis, buckling: Array) -> None:
+        group, member, lengths, shape = self.group, self.group.member, self.lengths, self.forces.shape[1:]
+        section, geometry = member.section.principal, lengths.frame.geometry
+        L = geometry.lengths[self.bar]
+        kinds = np.zeros(shape, int)
+        columns = {"length": lengths.between_joints[self.bar, None], "C_b": np.ones(1)}
+        columns |= dict.fromkeys(("L_x", "L_y", "L_z", "L_b"), columns["length"])
+        ends = geometry.ends[self.bar]
+        if member.weld and member.weld.transverse:
+            near = np.array([self.x < REACH, L - self.x < REACH]).T & ~lengths.is_tip[ends]
+            kinds += AT_WELD * (near.any(1) | (member.weld.transverse == "span"))[:, None]
+        if not self.is_tie:
+            self.segment = np.searchsorted(self.segments, lengths.segment_of[self.bar])
+            segments = [lengths.segments[each] for each in self.segments]
+            tips = np.array([each.tip is not None for each in segments])[self.segment]
+            L_b, L_z = np.array([(each.L_b, each.L_z) for each in segments])[self.segment].T
+            if group.L_b:
+                L_b, L_z = (np.minimum(each, group.L_b * (1 + tips)) for each in (L_b, L_z))
+            plane = major_plane(member)
+            C_b, reverses = self._gradients(basis, plane)
+            if min(section.x.I, section.y.I) > 0.998 * max(section.x.I, section.y.I):
+                C_b = np.minimum(C_b, self._gradients(basis, 1 - plane)[0])
+            columns["L_x"], columns["L_y"] = lengths.as_columns(self.compression, buckling, self.bars)[:, self.place]
+            columns |= {"L_b": L_b[:, None], "L_z": L_z[:, None], "C_b": C_b[self.segment]}
+            if group.bracing == "continuous":
+                kinds += BRACED
+                columns["L_z"] = np.zeros(1)
+            elif group.bracing == "top" and not plane:  # A free tip can still twist about its braced flange.
+                kinds += BRACED * ((self.forces[M_X] > 0) & (~tips | section.is_stiff_in_twist)[:, None])
+            if section.symmetry != "xy":
+                kinds += REVERSES * reverses[self.segment]
+            if member.weld and member.weld.transverse:
+                kinds += WELDED_WITHIN * self._is_welded_within(columns, segments)
+            if member.weld or not section.is_stiff_in_twist:
+                kinds += CANTILEVER * (tips | lengths.is_cantilever[self.bar])[:, None]
+            if not section.is_stiff_in_twist:
+                kinds += UNLOADED * (self._is_unloaded(plane, segments) & ~tips[:, None])
+        columns |= dict(zip(FORCES, self.forces, strict=True))
+        self.columns = {name: np.broadcast_to(values, shape).ravel() for name, values in columns.items()}
+        self.kinds = kinds.ravel()
+
+    def _is_welded_within(self, columns: Mapping[str, Array], segments: list[Segment]) -> Array:
+        """Whether a welded node stands well inside a length over which the member can buckle."""
+        own = self.lengths.frame.geometry.lengths[self.bar, None] / (1 - NEAR_AN_END)
+        as_beam = np.array([each.length for each in segments])[self.segment, None] > own
+        as_column = (np.maximum(columns["L_x"], columns["L_y"]) > own) & (self.forces[N] < 0)
+        weld = self.group.member.weld
+        return as_beam | as_column | bool(weld and weld.transverse == "span")
+
+    def _is_unloaded(self, plane: int, segments: list[Segment]) -> Array:
+        """By station and row: whether no load crosses its segment between the ends."""
+        loading = self.response.loading
+        crossing = np.maximum.reduceat(abs(loading.simple[V_Y + plane]), loading.first[:-1]) > 1e-12
+        cases = np.array([crossing[each.bars].any(0) for each in segments])
+        is_one_bar = np.array([len(each.bars) == 1 for each in segments])[:, None]
+        return (~(cases @ (self.response.factors != 0)) & is_one_bar)[self.segment]
+
+    def values(self, index: int) -> dict[str, Any]:
+        return {name: float(column[index]) for name, column in self.columns.items()}
+
+
+def posed(member: Member, kind: int, values: Mapping[str, Any]) -> tuple[Member, Forces]:
+    """A group's member and its forces at one cross-section, or at a column of them that are of one kind."""
+    weld = member.weld
+    if weld and weld.transverse:
+        weld = weld._replace(transverse="span" if kind & WELDED_WITHIN else "ends", at_section=bool(kind & AT_WELD))
+    lengths = {name: values[name] for name in ("length", "L_x", "L_y", "L_z", "C_b")}
+    member = replace(
+        member,
+        **lengths,
+        L_b=0.0 if kind & BRACED else values["L_b"],
+        L_v=values["length"],
+        weld=weld,
+        cantilever=bool(kind & CANTILEVER),
+        reverses=bool(kind & REVERSES),
+        load_position="none" if kind & UNLOADED else member.load_position,
+    )
+    axial = {"tension": values["N"]} if values["N"] >= 0 else {"compression": -values["N"]}
+    return member, Forces(**axial, **{name: values[name] for name in FORCES[1:]})

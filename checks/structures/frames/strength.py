@@ -1,0 +1,134 @@
+"""Every member's check, along its length and in every combination."""
+
+from collections.abc import Iterator, Mapping
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checks.analysis.frames.model import Array
+from checks.analysis.frames.response import Response
+from checks.codes.members.member import Forces, Member, check_member
+from checks.sheet import Basis, LimitState, Sheet
+from checks.sheet.column import numbers_of
+from checks.structures.frames.columns import on_columns
+from checks.structures.frames.demands import FORCES, Demands, posed
+from checks.structures.frames.lengths import Lengths
+
+_BATCH = 20_000  # Bars times rows.
+
+
+class Demand(NamedTuple):
+    """One cross-section in one row."""
+
+    bar: int
+    row: int
+    x: float
+    member: Member
+    forces: Forces
+
+
+class Checked(NamedTuple):
+    demand: Demand
+    sheet: Sheet
+
+    @property
+    def worst(self) -> LimitState | None:
+        return max(self.sheet.limit_states, key=lambda state: round(state.ratio, 9), default=None)
+
+    @property
+    def ratio(self) -> float:
+        return self.worst.ratio if self.worst else 0.0
+
+
+class MemberVerdict(NamedTuple):
+    """Where a member's ratio is greatest."""
+
+    ratio: float
+    covered: bool
+    governs: str
+    row: int
+    x: float
+    lengths: tuple[float, ...]  # L_x, L_y, L_b and C_b.
+
+
+def checked(basis: Basis, demand: Demand) -> Checked:
+    sheet = Sheet(basis)
+    check_member(sheet, demand.member, demand.forces, demand.forces.loaded)
+    return Checked(demand, sheet)
+
+
+def _on_a_sheet(basis: Basis, member: Member, kind: int, values: Mapping[str, Any]) -> Sheet:
+    sheet, (member, forces) = Sheet(basis), posed(member, kind, values)
+    check_member(sheet, member, forces, forces.loaded)
+    return sheet
+
+
+class Screening:
+    """Some of the demands on a member, checked in columns. Arrays follow `indices`."""
+
+    def __init__(self, basis: Basis, member: Member, demands: Demands, indices: Array) -> None:
+        self.indices, self.ratio, self.covered = indices, np.zeros(len(indices)), np.ones(len(indices), bool)
+        self.governs, self.names = np.zeros(len(indices), int), {"": 0}
+        self.leaders: dict[str, tuple[float, int]] = {}  # The worst of each action, and one of each gap or broken rule.
+        columns = {name: column[indices] for name, column in demands.columns.items()}
+        for name in FORCES[1:]:
+            if name[0] != "M" or not member.differs_by_sense(name[-1]):
+                columns[name] = abs(columns[name])
+        kinds = lots = demands.kinds[indices]
+        for name in FORCES:
+            lots = 3 * lots + np.sign(columns[name]).astype(int) + 1
+        order = lots.argsort(kind="stable")
+        for lot in np.split(order, np.flatnonzero(np.diff(lots[order])) + 1):
+            for rows, sheet in on_columns(partial(_on_a_sheet, basis, member, int(kinds[lot[0]])), columns, lot):
+                self._take(rows, sheet)
+
+    def _take(self, rows: Array, sheet: Sheet) -> None:
+        states = sheet.limit_states
+        ratios = np.zeros((len(states) + 1, len(rows)))
+        for own, state in zip(ratios[1:], states, strict=True):
+            own[:] = numbers_of(state.required) / numbers_of(state.available)
+        for state, at, ratio in zip(states, ratios[1:].argmax(1), ratios[1:].max(1), strict=True):
+            action = state.id.partition(".")[0]
+            self.leaders[action] = max(self.leaders.get(action, (0.0, 0)), (ratio, self.indices[rows[at]]))
+        names = np.array([0, *(self.names.setdefault(state.name, len(self.names)) for state in states)])
+        self.ratio[rows], self.governs[rows] = ratios.max(0), names[ratios.round(9).argmax(0)]
+        faults = [gap.id for gap in sheet.gaps if gap.loaded] + [rule.id for rule in sheet.requirements if not rule.met]
+        self.covered[rows] = not faults
+        self.leaders |= {f"fault {fault}": (0.0, self.indices[rows[0]]) for fault in faults}
+
+
+def contenders(demands: Demands) -> Array:
+    return np.arange(len(demands.kinds))
+
+
+def demand_at(demands: Demands, member: Member, index: int) -> Demand:
+    station, row = divmod(int(index), demands.rows)
+    posing = posed(member, int(demands.kinds[index]), demands.values(index))
+    return Demand(int(demands.bar[station]), row, float(demands.x[station]), *posing)
+
+
+def demands_by_group(
+    basis: Basis, response: Response, lengths: Lengths, buckling: Array
+) -> Iterator[tuple[int, Demands]]:
+    frame, step = lengths.frame, max(1, _BATCH // len(response.stable))
+    lots = 2 * np.array(frame.group_of) + frame.geometry.ties
+    for lot in np.unique(lots).tolist():
+        bars = np.flatnonzero(lots == lot)
+        for at in range(0, len(bars), step):
+            yield lot // 2, Demands(basis, frame.groups[lot // 2], bars[at : at + step], response, lengths, buckling)
+
+
+def check_demands(basis: Basis, demands: Demands) -> tuple[dict[int, MemberVerdict], list[Checked]]:
+    """Each bar's verdict; and the cross-sections that govern an action, or show something that is not covered."""
+    member = demands.group.member
+    found = Screening(basis, member, demands, contenders(demands))
+    names, verdicts = list(found.names), {}
+    starts = found.indices.searchsorted(demands.starts * demands.rows).tolist()
+    for bar, start, end in zip(demands.bars.tolist(), starts, [*starts[1:], len(found.indices)], strict=True):
+        at = start + int(found.ratio[start:end].round(9).argmax())
+        _, row, x, own, _ = demand_at(demands, member, found.indices[at])
+        covered, lengths = bool(found.covered[start:end].all()), (own.L_x, own.L_y, own.L_b, own.C_b)
+        verdicts[bar] = MemberVerdict(float(found.ratio[at]), covered, names[found.governs[at]], row, x, lengths)
+    leaders = sorted({int(index) for _, index in found.leaders.values()})
+    return verdicts, [checked(basis, demand_at(demands, member, index)) for index in leaders]
