@@ -24,13 +24,16 @@ def _stress(constants: Constants, F_e: float) -> float:
     return constants.sheet.solve(CAPPED_STRESS, F_cd=direct_compressive_strength(constants, F_e), F_e=F_e)
 
 
-def compression_strength(design: Design) -> float:
+def compressive_stress(design: Design) -> float:
     sheet, section, share = design.sheet, design.member.section, design.member.zone_at_section.share
     F_e = outline_buckling.in_compression(sheet, section, design.unwelded["E"])
     if share:
         sheet.say("Direct strength is for unwelded members, so the section is taken as a single element.")
-    F_c = design.blend(WELDED, share, section.A, lambda metal: _stress(metal, F_e))
-    return sheet.solve(LOCAL_BUCKLING, F_c=F_c, A_g=section.A)
+    return design.blend(WELDED, share, section.A, lambda metal: _stress(metal, F_e))
+
+
+def compression_strength(design: Design) -> float:
+    return design.sheet.solve(LOCAL_BUCKLING, F_c=compressive_stress(design), A_g=design.member.section.A)
 
 
 def flexural_strength(design: Design, bending: Bending, M_np: float) -> float:

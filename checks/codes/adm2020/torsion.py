@@ -6,6 +6,7 @@ from math import pi, prod
 
 from checks.codes.adm2020.factors import BUCKLING, RUPTURE
 from checks.codes.adm2020.member_elements import likeness, missing_elements, uniform_strength
+from checks.codes.adm2020.outline_strength import compressive_stress
 from checks.codes.adm2020.shear import TUBE_SLENDERNESS, WEB, plate_slenderness
 from checks.codes.curves import Constants, Curve
 from checks.codes.members.design import Design, blend_of
@@ -171,5 +172,8 @@ def _warping(design: Design) -> None:
     a = design.unwelded.solve(WARPING_LENGTH, C_w=section.Cw, J=section.J, L=design.member.length)
     stressed = [wall for wall in section.elements if section.shape not in _CLAUSES or not is_supported_twice(wall)]
     flanges = {likeness(design, section, wall): wall for wall in stressed}
-    F_c = min(uniform_strength(design, section, flange) for flange in flanges.values())
+    if section.by_outline:
+        F_c = compressive_stress(design)
+    else:
+        F_c = min(uniform_strength(design, section, flange) for flange in flanges.values())
     sheet.limit_state("warping", sheet.solve(WARPING, F_c=F_c, C_w=section.Cw, A_o=A_o, a=a), BUCKLING)
