@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise, product
+from math import pi
 from typing import TYPE_CHECKING, NamedTuple
 
+from checks.analysis.beam_column import buckling_length
 from checks.analysis.combinations import PATTERNED, Combination
 from checks.analysis.loads import Axial, Distributed, Layout, Load, Point
-from checks.analysis.stiffness import Response, solve
+from checks.analysis.stiffness import Response, quarter_points, solve
 from materials.errors import listed
 
 if TYPE_CHECKING:
@@ -50,17 +52,16 @@ class Arrangement(NamedTuple):
         return 0.0
 
     @property
-    def pattern(self) -> str:
-        """What sets it apart from the whole combination, if anything does."""
-        return ", ".join(
-            _on_spans(case, spans)
-            for (case, _), spans in zip(self.combination.terms, self.spans, strict=True)
-            if spans is not None
-        )
-
-    @property
     def name(self) -> str:
-        return f"{self.combination.name} ({self.pattern})" if self.pattern else self.combination.name
+        """The loads that act, and the spans of those that are patterned."""
+        acting = [(term, spans) for term, spans in zip(self.combination.terms, self.spans, strict=True) if spans != ()]
+        pattern = ", ".join(
+            f"{case} on span{'s' * (len(spans) > 1)} {listed((str(span + 1) for span in spans), 'and')}"
+            for (case, _), spans in acting
+            if spans
+        )
+        name = Combination(tuple(term for term, _ in acting)).name or "no load"
+        return f"{name} ({pattern})" if pattern else name
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,14 +72,7 @@ class Effects:
     factors: Array  # On each part of the loading; and last, the intensity of the beam's own weight.
     response: Response
     axial: Array
-    unit: Response  # To each part of the loading alone, and last to a weight of 1.
-
-    @cached_property
-    def applied(self) -> Response:
-        """To the loads without the beam's own weight, by first-order analysis."""
-        factors = self.factors.copy()
-        factors[:, -1] = 0
-        return self.unit.combined(factors)
+    is_second_order: Array
 
     @cached_property
     def by_combination(self) -> dict[Combination, list[int]]:
@@ -115,14 +109,19 @@ class Loading:
             for span, (left, right) in enumerate(pairwise(self.layout.nodes)):
                 start, end = max(left, load.start), min(right, load.end)
                 if start < end:
-                    yield span, Distributed(load.case, start, end, load.intensity(start), load.intensity(end))
+                    w_start, w_end = load.intensity(start), load.intensity(end)
+                    yield span, load._replace(start=start, end=end, w_start=w_start, w_end=w_end)
         else:
             yield self.layout.span_at(load.at), load
 
+    def _solved(self, k2: float) -> Response:
+        own_weight = [Distributed("D", 0.0, self.layout.length, 1.0, 1.0)]
+        quarters = quarter_points(self.layout) if any(isinstance(load, Axial) for load in self.loads) else ()
+        return solve(self.layout, [*self.parts.values(), own_weight], (*self.marks, *quarters), k2)
+
     @cached_property
     def _unit(self) -> Response:
-        own_weight = [Distributed("D", 0.0, self.layout.length, 1.0, 1.0)]
-        return solve(self.layout, [*self.parts.values(), own_weight], self.marks)
+        return self._solved(0.0)
 
     @cached_property
     def _shares(self) -> Array:
@@ -166,16 +165,26 @@ class Loading:
             for spans in product(*(places(case, combination, pattern) for case, _ in combination.terms))
         ]
 
-    def effects(self, arrangements: Sequence[Arrangement], own_weight: float = 0.0) -> Effects:
+    def effects(
+        self,
+        arrangements: Sequence[Arrangement],
+        own_weight: float = 0.0,
+        softening: Callable[[float], float] | None = None,
+    ) -> Effects:
+        """With `softening`, which gives P/EI for a compression P, those that leave the beam stable are second-order."""
         import numpy as np
 
         parts = [*self.parts, Part("D", None)]
         factors = np.array([[arrangement.factor(part) for part in parts] for arrangement in arrangements])
         factors[:, -1] *= own_weight
-        axial = [sum(load.P for load in loads if isinstance(load, Axial)) for loads in self.parts.values()]
-        return Effects(
-            arrangements, factors, self._unit.combined(factors), factors[:, :-1] @ np.array(axial), self._unit
-        )
+        by_part = [sum(load.P for load in loads if isinstance(load, Axial)) for loads in self.parts.values()]
+        response, axial = self._unit.combined(factors), factors[:, :-1] @ np.array(by_part)
+        is_second_order = np.zeros(len(axial), bool)
+        for P in set(axial[axial > 0].tolist()):
+            if softening and (k2 := softening(P)) < (pi / buckling_length(self.layout)) ** 2:
+                response = response.replaced(axial == P, self._solved(k2).combined(factors[axial == P]))
+                is_second_order |= axial == P
+        return Effects(arrangements, factors, response, axial, is_second_order)
 
     def point_load(self, effects: Effects, x: float) -> Array:
         """The force that each arrangement puts at one position."""

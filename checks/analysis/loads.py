@@ -17,6 +17,8 @@ class Distributed(NamedTuple):
     end: float
     w_start: float
     w_end: float
+    face: str | None = None  # Where it acts, if not where the beam's other loads do: top, shear_center or bottom.
+    width: float | None = None  # Of a pressure, if it was given as one.
 
     def intensity(self, x: float) -> float:
         return self.w_start + (self.w_end - self.w_start) * (x - self.start) / (self.end - self.start)
@@ -28,6 +30,7 @@ class Point(NamedTuple):
     P: float
     bearing: float | None = None
     share: int = 0  # Of a carried live load, whose downward (1) and upward (−1) shares each act or not.
+    face: str | None = None
 
 
 class Couple(NamedTuple):

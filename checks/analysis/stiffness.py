@@ -2,6 +2,7 @@
 
 The beam is cut wherever a load starts, ends or acts. On each piece, EI times the deflection is a polynomial of the
 fifth degree, so shear, moment and deflection are exact everywhere, and sets of loads superpose by their coefficients.
+Under compression the polynomial is a longer power series, on pieces no longer than a quarter of a span.
 """
 
 from __future__ import annotations
@@ -11,8 +12,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from math import factorial
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
+from checks.analysis.beam_column import free_movements, span_stiffness
+from checks.analysis.diagrams import Diagram
 from checks.analysis.loads import Couple, Distributed, Layout, Load, Point
 
 if TYPE_CHECKING:
@@ -21,104 +24,7 @@ if TYPE_CHECKING:
     Array = NDArray[Any]
 
 _TERMS = 6
-
-
-class Peak(NamedTuple):
-    """Arrays by set of loads and by piece."""
-
-    value: Array
-    t: Array  # Where, as a fraction of the piece.
-
-
-@dataclass(frozen=True, eq=False)
-class Diagram:
-    """A polynomial in `t`, from 0 to 1, on each piece. `terms` is by power, set of loads and piece."""
-
-    cuts: Array
-    terms: Array
-
-    def on_pieces(self, t: Any) -> Array:
-        value: Array = self.terms[-1] + 0 * t
-        for term in self.terms[-2::-1]:
-            value = value * t + term
-        return value
-
-    def at(self, positions: Any, side: Any = "right") -> Array:
-        """By set of loads and position. `side` says which to take where the diagram jumps."""
-        piece = (self.cuts.searchsorted(positions, side) - 1).clip(0, len(self.cuts) - 2)
-        start, end = self.cuts[piece], self.cuts[piece + 1]
-        return Diagram(self.cuts, self.terms[:, :, piece]).on_pieces((positions - start) / (end - start))
-
-    @property
-    def drops(self) -> Array:
-        """By how much the diagram falls across each cut. It is zero beyond the beam."""
-        import numpy as np
-
-        drops = np.zeros((self.terms.shape[1], len(self.cuts)))
-        drops[:, 1:] += self.terms.sum(0)
-        drops[:, :-1] -= self.terms[0]
-        return drops
-
-    def greater_at(self, positions: Any) -> Array:
-        """Where the diagram jumps, the side of greater magnitude."""
-        import numpy as np
-
-        left, right = self.at(positions, "left"), self.at(positions, "right")
-        return np.where(abs(left) > abs(right), left, right)
-
-    def derivative(self, sign: int = 1) -> Diagram:
-        """With respect to position."""
-        import numpy as np
-
-        powers = np.arange(1, len(self.terms))[:, None, None]
-        return Diagram(self.cuts, self.terms[1:] * (sign * powers / self.lengths))
-
-    @property
-    def lengths(self) -> Array:
-        return self.cuts[1:] - self.cuts[:-1]
-
-    @cached_property
-    def peaks(self) -> dict[int, Peak]:
-        """The greatest value (1) and the least (-1) on each piece: at its ends, or where Newton's method finds it."""
-        import numpy as np
-
-        slope = self.derivative()
-        bend, lengths = slope.derivative(), self.lengths
-        seeds = np.linspace(0, 1, 2 * len(self.terms) - 6 if len(self.terms) > 3 else 2)
-        t = seeds[:, None, None] + 0 * self.terms[0]
-        ends = t[[0, -1]]
-        for _ in range(8):
-            rise, turn = slope.on_pieces(t), bend.on_pieces(t) * lengths
-            step = np.divide(rise, turn, out=np.zeros_like(t), where=abs(turn) > 1e-9 * abs(rise))
-            before, t = t, (t - step).clip(0, 1)
-            if abs(t - before).max() < 1e-5:
-                break
-        t = np.concatenate([ends, t])
-        values = self.on_pieces(t)
-        sets, pieces = np.arange(values.shape[1])[:, None], np.arange(values.shape[2])
-        found = {1: values.argmax(0), -1: values.argmin(0)}
-        return {sense: Peak(values[best, sets, pieces], t[best, sets, pieces]) for sense, best in found.items()}
-
-    @cached_property
-    def magnitudes(self) -> Array:
-        """The greatest on each piece."""
-        import numpy as np
-
-        greatest: Array = np.maximum(self.peaks[1].value, -self.peaks[-1].value)
-        return greatest
-
-    def extreme(self, sense: int) -> tuple[float, float]:
-        """The position and the value of the greatest (1) or the least (-1), over all the sets of loads."""
-        value, t = self.peaks[sense]
-        row, piece = divmod(int((sense * value).argmax()), value.shape[1])
-        return float(self.cuts[piece] + t[row, piece] * self.lengths[piece]), float(value[row, piece])
-
-    def greatest_between(self, positions: Sequence[float]) -> Array:
-        """The greatest magnitude between each cut of these and the next. They run from end to end of the beam."""
-        import numpy as np
-
-        greatest: Array = np.maximum.reduceat(self.magnitudes, self.cuts.searchsorted(positions[:-1]), axis=1)
-        return greatest
+_SECOND_ORDER_TERMS = 14
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,22 +55,41 @@ class Response:
         deflection = Diagram(self.deflection.cuts, factors @ self.deflection.terms)
         return Response(deflection, factors @ self.reactions, factors @ self.fixing_moments)
 
+    def replaced(self, rows: Array, other: Response) -> Response:
+        """With those sets of loads taken from `other`, which has the same cuts and at least as many terms."""
+        import numpy as np
 
-def solve(layout: Layout, load_sets: Sequence[Sequence[Load]], marks: Iterable[float] = ()) -> Response:
-    """`marks` are further positions at which to cut the beam. Axial loads take no part."""
+        terms = np.zeros((len(other.deflection.terms), *self.deflection.terms.shape[1:]))
+        terms[: len(self.deflection.terms)] = self.deflection.terms
+        reactions, moments = self.reactions.copy(), self.fixing_moments.copy()
+        terms[:, rows], reactions[rows], moments[rows] = other.deflection.terms, other.reactions, other.fixing_moments
+        return Response(Diagram(self.deflection.cuts, terms), reactions, moments)
+
+
+def solve(
+    layout: Layout, load_sets: Sequence[Sequence[Load]], marks: Iterable[float] = (), k2: float = 0.0
+) -> Response:
+    """`marks` are further positions at which to cut the beam. Axial loads take no part, but through `k2`.
+
+    That is P/EI of a compression below the buckling load, and needs the `quarter_points` among the marks.
+    """
     import numpy as np
 
     edges = (x for loads in load_sets for load in loads for x in _edges(load))
     cuts = np.array(sorted({*layout.nodes, *marks, *edges}))
     jumps, intensities = _applied(cuts, load_sets)
     first = cuts.searchsorted(layout.nodes)  # Each node's cut.
-    states = np.zeros((len(cuts) - 1, _TERMS, len(load_sets)))
+    terms = _SECOND_ORDER_TERMS if k2 else _TERMS
+    states = np.zeros((len(cuts) - 1, terms, len(load_sets)))
 
     def march(span: int, state: Array) -> Array:
         """Integrates along a span from the deflection and its first three derivatives, and returns them at its end."""
         for piece in range(first[span], first[span + 1]):
-            states[piece] = np.concatenate([state + (jumps[piece] if piece > first[span] else 0), intensities[piece]])
-            state = _taylor(cuts[piece + 1] - cuts[piece]) @ states[piece]
+            own = states[piece]
+            own[:4], own[4:_TERMS] = state + (jumps[piece] if piece > first[span] else 0), intensities[piece]
+            for order in range(4, terms, 2) if k2 else ():
+                own[order : order + 2] = (order == 4) * intensities[piece] - k2 * own[order - 2 : order]
+            state = _taylor(cuts[piece + 1] - cuts[piece], terms) @ own
         return state
 
     # Each node has a deflection and a rotation. `held` is what holds each span's ends still under its loads.
@@ -172,23 +97,27 @@ def solve(layout: Layout, load_sets: Sequence[Sequence[Load]], marks: Iterable[f
     stiffness, forces, spans = np.zeros((size, size)), np.zeros((size, len(load_sets))), []
     forces[0::2], forces[1::2] = jumps[first, 3], -jumps[first, 2]
     for span, L in enumerate(layout.spans):
-        k, ends = _stiffness(L), slice(2 * span, 2 * span + 4)
+        k, ends = span_stiffness(L, k2), slice(2 * span, 2 * span + 4)
         loose = march(span, np.zeros((4, len(load_sets))))
         held = -k[:, 2:] @ loose[:2]
-        held[2:] += [-loose[3], loose[2]]
+        held[2:] += [-loose[3] - k2 * loose[1], loose[2]]
         stiffness[ends, ends] += k
         forces[ends] -= held
         spans.append((k, ends, held))
-    free = np.array([[fixity == "free", fixity != "fixed"] for fixity in layout.fixities]).ravel()
+    free = free_movements(layout)
     moved = np.zeros_like(forces)
     moved[free] = np.linalg.solve(stiffness[free][:, free], forces[free])
     for span, (k, ends, held) in enumerate(spans):
         shear, moment = (k @ moved[ends] + held)[:2]
-        march(span, np.array([*moved[ends][:2], -moment, shear]))
+        march(span, np.array([*moved[ends][:2], -moment, shear - k2 * moved[ends][1]]))
     reactions = (forces - stiffness @ moved) * ~free[:, None]
-    scales = np.array([np.diff(cuts) ** power / factorial(power) for power in range(_TERMS)])
+    scales = np.array([np.diff(cuts) ** power / factorial(power) for power in range(terms)])
     deflection = Diagram(cuts, states.transpose(1, 2, 0) * scales[:, None, :])
     return Response(deflection, reactions[0::2].T, reactions[1::2].T)
+
+
+def quarter_points(layout: Layout) -> list[float]:
+    return [start + (end - start) * n / 4 for start, end in pairwise(layout.nodes) for n in (1, 2, 3)]
 
 
 def _edges(load: Load) -> tuple[float, ...]:
@@ -216,15 +145,8 @@ def _applied(cuts: Array, load_sets: Sequence[Sequence[Load]]) -> tuple[Array, A
     return jumps, intensities
 
 
-def _taylor(length: float) -> Array:
+def _taylor(length: float, count: int) -> Array:
     import numpy as np
 
-    terms = [length**power / factorial(power) for power in range(_TERMS)]
-    return np.array([[0.0] * row + terms[: _TERMS - row] for row in range(4)])
-
-
-def _stiffness(L: float) -> Array:
-    import numpy as np
-
-    a, b, c = 12 / L**3, 6 / L**2, 2 / L
-    return np.array([[a, b, -a, b], [b, 2 * c, -b, c], [-a, -b, a, -b], [b, c, -b, 2 * c]])
+    terms = [length**power / factorial(power) for power in range(count)]
+    return np.array([[0.0] * row + terms[: count - row] for row in range(4)])

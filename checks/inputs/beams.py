@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import inf
 from typing import Any
 
-from checks.analysis.combinations import CASES, Terms, read_terms
+from checks.analysis.combinations import CASES, WIND, Terms, read_terms
 from checks.analysis.loads import Axial, Couple, Distributed, Layout, Load, Point
 from checks.inputs.base import Context, Control, Field, Params
 from checks.inputs.groups import Builds, Variant
@@ -92,7 +92,10 @@ class OwnCombinations(Field[tuple[Terms, ...]]):
 
 
 def case_field(label: str, **options: Any) -> Choice:
-    return Choice(label, {case: f"{case}: {meaning}" for case, meaning in CASES.items()}, **options)
+    levels = dict.fromkeys(WIND, " (strength level; ASD takes 0.6)") | {"S": " (7-22: strength level; ASD takes 0.7)"}
+    cases = {case: f"{case}: {meaning}{levels.get(case, '')}" for case, meaning in CASES.items()}
+    hint = "Type the load as ASCE 7 gives it, before its factor. Own factors and “as entered” take it as you set them."
+    return Choice(label, cases, help=hint, **options)
 
 
 _DOWN = "Positive is down."
@@ -110,16 +113,20 @@ class _Stretch(_OfCase):
 
     def build(self, context: Context) -> Load:
         start, end = vars(self)["start"], vars(self)["end"]
-        return Distributed(self.case, start or 0.0, inf if end is None else end, *self.intensities())
+        face, width = vars(self)["face"], vars(self).get("width")
+        return Distributed(self.case, start or 0.0, inf if end is None else end, *self.intensities(), face, width)
 
 
 _FROM, _TO = position("From").optional("left end"), position("To").optional("right end")
 _AT = position("At", help="From the left end of the beam.")
+_FACE = Choice(
+    "Acts", {"top": "On the top", "shear_center": "At the shear center", "bottom": "On the bottom"}
+).optional("As the other loads")
 
 
 class _Uniform(_Stretch):
     w = Amount(LINE_LOAD, "Load", symbol="w", sign="any", help=_DOWN)
-    start, end = _FROM, _TO
+    start, end, face = _FROM, _TO, _FACE
 
     def intensities(self) -> tuple[float, float]:
         return self.w, self.w
@@ -128,7 +135,7 @@ class _Uniform(_Stretch):
 class _Linear(_Stretch):
     w1 = Amount(LINE_LOAD, "At the start", symbol="w_1", sign="any", help=_DOWN)
     w2 = Amount(LINE_LOAD, "At the end", symbol="w_2", sign="any", help=_DOWN)
-    start, end = _FROM, _TO
+    start, end, face = _FROM, _TO, _FACE
 
     def intensities(self) -> tuple[float, float]:
         return self.w1, self.w2
@@ -137,7 +144,7 @@ class _Linear(_Stretch):
 class _Pressure(_Stretch):
     p = Amount(PRESSURE, "Pressure", symbol="p", sign="any", help=_DOWN)
     width = Amount(SPAN, "Tributary width")
-    start, end = _FROM, _TO
+    start, end, face = _FROM, _TO, _FACE
 
     def intensities(self) -> tuple[float, float]:
         return self.p * self.width, self.p * self.width
@@ -147,9 +154,10 @@ class _Point(_OfCase):
     P = Amount(FORCE, "Force", symbol="P", sign="any", help="A point load is positive down.")
     at = _AT
     bearing = bearing_field("Bearing")
+    face = _FACE
 
     def build(self, context: Context) -> Load:
-        return Point(self.case, self.at, self.P, self.bearing)
+        return Point(self.case, self.at, self.P, self.bearing, face=self.face)
 
 
 class _Moment(_OfCase):

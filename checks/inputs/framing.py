@@ -59,10 +59,11 @@ def frame(
     limits: Limits,
     patterned: bool = True,
     welds: tuple[float, ...] = (),
+    weld_length: float = 0.0,
     **options: Any,
 ) -> Framing:
     """`options` are further fields of `Framing`."""
-    loading = Loading(layout, loads, patterned, marks_for(layout, braces, welds))
+    loading = Loading(layout, loads, patterned, marks_for(layout, braces, welds, weld_length))
     live = dict.fromkeys(each.without("D") for each in combined.service if limits.live)
     sets = (*combined, [each for each in live if each.terms])
     strength, service, service_live = (tuple(loading.arrangements(each)) for each in sets)
@@ -71,17 +72,19 @@ def frame(
             f"These loads act in {len(strength)} ways, which is too many for a beam with so many spans, braces and "
             "loads. Check it in parts, or with fewer load cases."
         )
-    return Framing(loading, strength, service, service_live, *braces, welds, limits=limits, **options)
+    return Framing(loading, strength, service, service_live, *braces, welds, weld_length, limits=limits, **options)
 
 
 class FramingInputs(Inputs):
     _bracing = Legend("Bracing and supports")
     bracing = BracingField(
-        "Lateral bracing", default=Bracing(), help="Of both flanges, unless the next says otherwise."
+        "Top flange braced",
+        default=Bracing(),
+        help="Sideways. It also stands for the bottom flange, if that is left blank.",
     )
-    bottom_bracing = BracingField("Bottom flange", help="A deck often braces the top flange only.").optional(
-        "Braced as the top"
-    )
+    bottom_bracing = BracingField(
+        "Bottom flange braced", help="A deck braces only the top flange. Uplift and continuity compress the bottom one."
+    ).optional("Same as the top")
     load_position = Choice(
         "Loads are applied",
         {
@@ -118,7 +121,12 @@ class FramingInputs(Inputs):
         return Limits(self.deflection_limit, self.live_deflection_limit, self.deflection_cap, self.curtain_wall_limit)
 
     def framing(
-        self, context: Context, layout: Layout, loads: tuple[Load, ...], welds: tuple[float, ...] = ()
+        self,
+        context: Context,
+        layout: Layout,
+        loads: tuple[Load, ...],
+        welds: tuple[float, ...] = (),
+        weld_length: float = 0.0,
     ) -> Framing:
         with at_field("bracing"):
             top = bottom = self.bracing.positions(layout, context.units)
@@ -134,6 +142,7 @@ class FramingInputs(Inputs):
             limits=self.limits,
             patterned=self.pattern_live,
             welds=welds,
+            weld_length=weld_length,
             load_position=self.load_position,
             bearing_length=self.bearing_length,
             self_weight=self.self_weight,
@@ -143,7 +152,8 @@ class FramingInputs(Inputs):
         if self.combinations in STANDARDS:
             return by_standard(self.combinations, method, cases, self.service_wind)
         if self.combinations == "as_entered":
-            summed = [Combination(tuple((case, 1.0) for case in CASES if case in cases))]
+            # Uplift must not be relieved by snow, nor one wind by another, so any load but D may be absent.
+            summed = [Combination(tuple((case, 1.0) for case in CASES if case in cases), loads_may_be_absent=True)]
             return Combined(summed, summed)
         own = own_combinations(self.factors, cases)
         if unused := cases - {case for each in own for case, _ in each.terms}:
@@ -151,6 +161,9 @@ class FramingInputs(Inputs):
             raise InputError(f"No combination takes in {listed(sorted(unused))}. Give it a factor.{weight}", "factors")
         unfactored = (Combination(tuple((case, copysign(1, f)) for case, f in each.terms)) for each in own)
         return Combined(own, list(dict.fromkeys(unfactored)) if method == "lrfd" else own)
+
+    def level_of(self, case: str, framing: Framing) -> str:
+        return level_of(case, self.combinations, framing)
 
     def state(self, sheet: Sheet, framing: Framing) -> None:
         self._state_combinations(sheet, {load.case for load in framing.loading.loads})
@@ -161,12 +174,28 @@ class FramingInputs(Inputs):
         if self.combinations in STANDARDS:
             state_standard(sheet, self.combinations, self.service_wind, cases)
         elif self.combinations == "as_entered":
-            sheet.given("The loads act together as entered, with no factors, for strength and for deflection.")
+            sheet.given(
+                "The loads act as entered, with no factors, for strength and for deflection. They act together, and "
+                "also with any case but D absent, so that no case relieves another."
+            )
             if sheet.basis.method == "lrfd":
                 sheet.note("The loads are taken as already factored for LRFD, so the deflection is overstated.")
         else:
             service = "with every factor set to 1" if sheet.basis.method == "lrfd" else "as they stand"
             sheet.given("The combinations are the engineer's own. Deflection takes them {how}.", how=service)
+
+
+def level_of(case: str, combinations: str, framing: Framing) -> str:
+    """For wind, snow or seismic load: the level at which it is taken, and its factors in the checks of strength."""
+    terms = (term for each in framing.strength for term in each.combination.terms)
+    factors = sorted({abs(factor) for own, factor in terms if own == case}, reverse=True)
+    if case not in (*WIND, "S", "E") or not factors:
+        return ""
+    level = "taken as typed"
+    if combinations in STANDARDS:
+        is_strength = any(case in own for own in _AT_STRENGTH_LEVEL[combinations].values())
+        level = f"at {'strength' if is_strength else 'service'} level by {STANDARDS[combinations]}"
+    return f"{level}, with a load factor of {listed(f'{factor:.4g}' for factor in factors)}"
 
 
 def state_standard(sheet: Sheet, standard: str, service_wind: float, cases: Collection[str]) -> None:

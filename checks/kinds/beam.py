@@ -3,26 +3,28 @@
 from checks.analysis.loads import Axial, Distributed, Layout, Load, Point
 from checks.codes.editions import editions_with
 from checks.codes.members.statement import state_section
-from checks.codes.members.weld_zones import Weld
 from checks.codes.parts import cite_metal
 from checks.inputs import Context, Inputs, Legend
-from checks.inputs.beams import Ends, loads_field, on_beam, place_loads, position, spans_field
+from checks.inputs.beam_welds import BeamWelds
+from checks.inputs.beams import Ends, loads_field, place_loads, spans_field
 from checks.inputs.framing import FramingInputs
-from checks.inputs.lists import Amounts
-from checks.inputs.materials import filler_field, material_field
+from checks.inputs.materials import material_field
 from checks.inputs.members import MemberMethods
 from checks.inputs.sections import section_field
 from checks.kinds import Kind
 from checks.sheet import Prose, Sheet
 from checks.sketches.beam import beam_diagrams, beam_sketch, load_size
 from checks.structures.beams import assess
+from checks.structures.beams.inherited_bracing import warn_of_inherited_bracing
 from checks.structures.beams.model import Beam, Framing
 from checks.structures.beams.solution import write_solution
 from checks.structures.beams.statement import lengths, state_assumptions, state_spans
 from checks.structures.beams.supports import offer_supports
-from materials.errors import InputError, at_field
+from materials.errors import at_field
 from materials.shapes.section import Section
-from materials.units import LINE_LOAD, Quantity
+from materials.units import LINE_LOAD, PRESSURE, SPAN, Quantity
+
+_FACES = {"top": "on the top", "shear_center": "at the shear center", "bottom": "on the bottom"}
 
 
 class _Spans(Inputs):
@@ -36,26 +38,16 @@ class _Spans(Inputs):
     loads = loads_field()
 
 
-class BeamInputs(MemberMethods, FramingInputs, _Spans):
-    _welds = Legend("Welds", folded=True)
-    welds = Amounts(position("Transverse welds at"), most=40, help="From the left end. Each goes all round.").optional()
-    filler = filler_field().optional()
-
+class BeamInputs(BeamWelds, MemberMethods, FramingInputs, _Spans):
     def beam_framing(self, context: Context) -> Framing:
-        if self.welds and not self.filler:
-            raise InputError("The welds need a filler, such as 5356.", "filler")
-        if self.filler and not self.welds:
-            raise InputError("A filler is given. Say where the welds are, or clear it.", "welds")
         with at_field("ends"):
             layout = Layout(self.spans, self.ends)
         with at_field("loads"):
             loads = place_loads(self.loads, layout, context.units)
-        with at_field("welds"):
-            welds = tuple(sorted({on_beam(x, layout, context.units) for x in self.welds or ()}))
-        return self.framing(context, layout, loads, welds)
+        return self.framing(context, layout, loads, self.weld_positions(context, layout), self.weld_length)
 
     def beam(self, context: Context, framing: Framing, section: Section) -> Beam:
-        weld = Weld(self.filler.name, "span") if self.filler else None
+        weld = self.weld(section)
         return Beam(framing, self.build_member(context, self.material, section, framing.layout.length, weld=weld))
 
 
@@ -68,7 +60,13 @@ def _described(load: Load, sheet: Sheet, length: float) -> Prose:
         where = Prose(" at {x}", x=lengths((load.at,)))
     if isinstance(load, Point) and load.bearing:
         where = Prose("{where}, bearing on {L}", where=where, L=load.bearing)
-    return Prose("Load {case}: {size}{where}.", case=load.case, size=load_size(load, sheet.units), where=where)
+    if isinstance(load, Distributed | Point) and load.face:
+        where = Prose("{where}, {face}", where=where, face=_FACES[load.face])
+    size = Prose("{size}", size=load_size(load, sheet.units))
+    if isinstance(load, Distributed) and load.width:
+        p, width = Quantity(load.w_start / load.width, PRESSURE), Quantity(load.width, SPAN)
+        size = Prose("{p} × {width} = {size}", p=p, width=width, size=size)
+    return Prose("Load {case}: {size}{where}.", case=load.case, size=size, where=where)
 
 
 def run(sheet: Sheet, inputs: BeamInputs, context: Context) -> None:
@@ -79,12 +77,14 @@ def run(sheet: Sheet, inputs: BeamInputs, context: Context) -> None:
     sheet.sketch(lambda: beam_sketch(beam, sheet.units))
     state_section(sheet, beam.member, inputs.section.J)
     state_spans(sheet, framing)
+    inputs.state_welds(sheet, beam)
     if inputs.filler:
-        sheet.given("Transverse welds of {filler} stand at {at}.", filler=inputs.filler.name, at=lengths(framing.welds))
         cite_metal(sheet, beam.member.welded_metal)
-        sheet.not_checked("The weld metal itself, which can be weaker than the metal beside it.")
     for load in framing.loading.loads:
-        sheet.given("{load}", load=_described(load, sheet, framing.layout.length))
+        level = inputs.level_of(load.case, framing)
+        sheet.given(
+            "{load}{level}", load=_described(load, sheet, framing.layout.length), level=level and f" It is {level}."
+        )
     if framing.self_weight:
         sheet.given("Load D: the beam's own weight, {w}.", w=Quantity(beam.own_weight, LINE_LOAD))
     else:
@@ -93,6 +93,8 @@ def run(sheet: Sheet, inputs: BeamInputs, context: Context) -> None:
     sheet.required("Whether the beam is strong and stiff enough, and its reactions. Loads are positive downward.")
     write_solution(sheet, found, lambda: beam_diagrams(beam, found, sheet.units))
     state_assumptions(sheet, beam)
+    if inputs.bottom_bracing is None:
+        warn_of_inherited_bracing(sheet, [found])
     offer_supports(sheet, beam, inputs.combinations)
 
 
@@ -107,6 +109,7 @@ KIND = Kind(
         "section": "I 5 x 3.70",
         "spans": ["10 ft", "10 ft"],
         "loads": [{"type": "uniform", "case": "D", "w": "60 plf"}, {"type": "uniform", "case": "L", "w": "200 plf"}],
+        "bottom_bracing": "supports",
         "deflection_limit": 240,
     },
     editions=editions_with("member"),

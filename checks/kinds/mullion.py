@@ -41,7 +41,7 @@ class _Wall(Inputs):
     suction = Amount(PRESSURE, "Suction", symbol="p", sign="any", help="Outward, whatever its sign.")
     wind_level = Choice(
         "These are",
-        {"service": "ASD (service) pressures", "strength": "Strength-level pressures, W"},
+        {"service": "ASD (service) pressures, already 0.6W", "strength": "Strength-level pressures, W (ASD takes 0.6)"},
         default="service",
     )
     service_wind = service_wind_field(when=("wind_level", ["strength"]))
@@ -89,7 +89,8 @@ def _state(sheet: Sheet, inputs: MullionInputs, beam: Beam) -> None:
     )
     state_bracing(sheet, beam.framing, Bracing(at=inputs.transoms).words)
     sheet.given(
-        "Wind: a pressure of {pressure} and a suction of {suction}, at {level}.",
+        "Wind: a pressure of {pressure} and a suction of {suction}, at {level}, with a load factor of {factor}.",
+        factor=f"{max(f for each in beam.framing.strength for case, f in each.combination.terms if case in WIND):.4g}",
         pressure=Quantity(inputs.pressure, PRESSURE),
         suction=Quantity(abs(inputs.suction), PRESSURE),
         level="strength level" if inputs.wind_level == "strength" else "service level, which is 0.6W in ASCE 7",

@@ -21,6 +21,7 @@ from checks.sheet.prose import joined
 from checks.sketches.beam import beam_sketch
 from checks.structures.beams import Assessment, assess
 from checks.structures.beams.greatest_span import greatest_span
+from checks.structures.beams.inherited_bracing import warn_of_inherited_bracing
 from checks.structures.beams.model import Beam
 from checks.structures.beams.span_tables import STEPS, Cell, write_tables
 from checks.structures.beams.statement import state_assumptions
@@ -41,7 +42,13 @@ class _Table(Inputs):
     pressures = Amounts(Amount(PRESSURE, "Loads", sign="any"), most=8, help="The columns. Positive is down.")
     case = case_field("Their case", default="L")
     dead = Amount(PRESSURE, "With dead load", sign="not negative", default=0.0)
-    uplift = Amount(PRESSURE, "With wind uplift", sign="not negative", default=0.0, help="Case W2, in every cell.")
+    uplift = Amount(
+        PRESSURE,
+        "With wind uplift",
+        sign="not negative",
+        default=0.0,
+        help="Case W2, in every cell. By ASCE 7 it is at strength level, and ASD takes 0.6 of it.",
+    )
     continuous_spans = Amount(NUMBER, "Equal continuous spans", whole=True, most=5, default=1.0)
     longest = Amount(SPAN, "Longest span to list", least=2 * SHORTEST, most=LONGEST, default=480.0)
 
@@ -82,6 +89,24 @@ def _cells(inputs: SpanTableInputs, context: Context, member: Member) -> list[li
     return [[cell(spacing, pressure) for pressure in inputs.pressures] for spacing in inputs.spacings]
 
 
+def _loads_in_words(inputs: SpanTableInputs, context: Context, member: Member) -> dict[str, str]:
+    """What the columns' loads are, and what else acts in every cell, each with its level and factors."""
+    framing = inputs.beam(context, member, SHORTEST, 1.0, 1.0).framing
+
+    def described(words: str, case: str) -> str:
+        return ", ".join(filter(None, [words, inputs.level_of(case, framing)]))
+
+    others = [
+        described(f"{words} of {context.units.show(p, PRESSURE)} as case {case}", case)
+        for words, case, p in (("a dead load", "D", inputs.dead), ("a wind uplift", "W2", inputs.uplift))
+        if p
+    ]
+    return {
+        "columns": described(f"case {inputs.case} ({CASES[inputs.case]})", inputs.case),
+        "others": "; ".join(others),
+    }
+
+
 def _state(sheet: Sheet, inputs: SpanTableInputs, sample: Beam) -> None:
     count = int(inputs.continuous_spans)
     sheet.given("{spans}, on pinned supports.", spans=f"{count} equal continuous spans" if count > 1 else "One span")
@@ -103,8 +128,11 @@ def run(sheet: Sheet, inputs: SpanTableInputs, context: Context) -> None:
     inputs.check()
     members = [inputs.build_member(context, inputs.material, section, 1.0) for section in inputs.sections]
     tables = [(member.section.name, _cells(inputs, context, member)) for member in members]
-    write_tables(sheet, tables)
+    write_tables(sheet, tables, _loads_in_words(inputs, context, members[0]))
     samples = [rows[0][0].reach.tried[0].beam for _, rows in tables]
+    if inputs.bottom_bracing is None:
+        reaches = (cell.reach for _, rows in tables for row in rows for cell in row)
+        warn_of_inherited_bracing(sheet, (reach.passing for reach in reaches if reach.passing))
     for number, (member, section) in enumerate(zip(members, inputs.sections, strict=True), 1):
         with sheet.component(f"section_{number}", f"Member {number}") as own:
             state_section(own, member, section.J)
@@ -124,6 +152,7 @@ KIND = Kind(
         "sections": ["RT 4 x 2 x 1/8"],
         "spacings": ["2 ft", "4 ft", "6 ft"],
         "pressures": ["20 psf", "40 psf"],
+        "bottom_bracing": "supports",
         "deflection_limit": 180,
     },
     editions=editions_with("member"),

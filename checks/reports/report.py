@@ -230,4 +230,4 @@ class Report:
             )
         elif self.judges and not result.loaded:
             sentences.append("The strengths are worked out, but nothing is judged adequate or not.")
-        return " ".join(sentences)
+        return " ".join([*sentences, *result.data.get("warnings", ())])

@@ -19,8 +19,12 @@ def span_table_csv(result: Result) -> bytes:
 
     length = units.familiar(SPAN)
     headers = ["Section", f"Spacing ({length})", f"Load ({units.familiar(PRESSURE)})", f"Greatest span ({length})"]
-    rows: list[list[str | float | None]] = [[*headers, "Governed by", "Limit state", "Basis"]]
+    rows: list[list[str | float | None]] = [
+        [*headers, "Governed by", "Limit state", "Basis", "The load is", "With", "Warning"]
+    ]
+    loads = result.data["span_table_loads"]
+    remarks = str(result.basis), loads["columns"], loads["others"], " ".join(result.data.get("warnings", ()))
     for cell in result.data["span_table"]:
         sizes = number(cell["spacing"], SPAN), number(cell["pressure"], PRESSURE), number(cell["span"], SPAN)
-        rows.append([cell["section"], *sizes, cell["governs"], cell["governing"], str(result.basis)])
+        rows.append([cell["section"], *sizes, cell["governs"], cell["governing"], *remarks])
     return to_csv(rows)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import cos, radians, sin
 
+from checks.analysis.diagrams import Diagram
 from checks.analysis.loads import Axial, Couple, Distributed, Layout, Load, Point
-from checks.analysis.stiffness import Diagram
 from checks.structures.beams import Assessment
 from checks.structures.beams.model import Beam, Framing
 from materials.drawing.canvas import ACCENT, DARK_METAL, FAINT, INK, LOAD, METAL, Canvas

@@ -1,6 +1,6 @@
 """The beam and the mullion: statics by hand, and strengths against the member check on the same forces."""
 
-from math import pi, sqrt
+from math import cos, pi, sqrt
 
 import pytest
 
@@ -176,7 +176,9 @@ def test_only_a_weld_away_from_the_supports_weakens_it_in_buckling(at, weakens):
 
 def test_axial_load_is_factored_and_combined():
     found = beam([100], [uniform(0.004), {"type": "compression", "case": "D", "P": "2 kip"}], "lrfd")
-    forces = {"compression": "2.8 kip", "Mx": "7 kip-in", "Cb": C_b(1, 0.75, 1, 0.75)}
+    k = sqrt(2.8 / (0.8 * E * value(found, "Ix")))
+    M, M_A = (0.0056 / k**2 * (cos(k * x) / cos(k * 50) - 1) for x in (0, 25))
+    forces = {"compression": "2.8 kip", "Mx": f"{M} kip-in", "Cb": C_b(M, M_A, M, M_A), "second_order": True}
     same = run("member", BASE | {"length": "100 in"} | forces, method="lrfd")
     assert ratio(found, "combined.axial_flexure") == pytest.approx(ratio(same, "combined.axial_flexure"))
     amplifier = 1 / (1 - 2 / (pi**2 * E * I_X / 100**2))

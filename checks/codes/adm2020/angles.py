@@ -117,7 +117,7 @@ def single_angle(design: Design, bending: Bending, rules: AngleRules) -> None:
         sheet.limit_state("ltb", strength(M_e), BUCKLING)
     else:
         sheet.say("Restrained all along, or about its minor axis, an angle has no lateral-torsional buckling.")
-    if (elastic_moment(member, bending) or inf) * SAME < M_e:
+    if (elastic_moment(member, bending) or inf) * SAME**2 < M_e:
         sheet.heading(TITLE, "F.5")
         sheet.limit_state("elastic_buckling", strength(state_analysis(sheet, member, bending)["M_e"]), BUCKLING)
 

@@ -1,7 +1,7 @@
 """Chapter C: second-order moments, by an amplifier on the reduced stiffness."""
 
 from checks.codes.members.member import Member
-from checks.sheet import Condition, Equation, Sheet
+from checks.sheet import Basis, Condition, Equation, Sheet
 from materials.evidence import MECHANICS, SINGLE
 
 SQUASH_RATIO = Equation("rho = alpha*P_r/(F_cy*A_g)", "Share of the yield load", clause="C.2", evidence=SINGLE)
@@ -27,16 +27,26 @@ def required_moments(sheet: Sheet, member: Member, P_r: float, moments: dict[str
         "The effective length factors must allow for any sway."
     )
     with sheet.part("Second-order moments", "Chapter C"):
-        alpha = 1.0 if sheet.basis.method == "lrfd" else 1.6
-        sheet.say("The stiffness is reduced to 0.8$tau_b$$E$$I$, and {alpha=}.", alpha=alpha)
-        share = member.zone_in_buckling.share
-        F_cy = member.metal.F_cy * (1 - share) + member.welded_metal.F_cy * share
-        if share:
-            sheet.say("With its welds, the section yields at an average {F_cy=}.", F_cy=F_cy)
-        load = {"alpha": alpha, "P_r": P_r, "F_cy": F_cy, "A_g": member.section.A}
-        rho = sheet.solve(SQUASH_RATIO, **load)
-        load["tau_b"] = sheet.solve(TAU_B, rho=rho) if sheet.when(PARTLY_YIELDED, rho=rho) else 1.0
+        load = reduced_stiffness(sheet, member, P_r)
         return {axis: _amplified(sheet, member, axis, M, load) if M else 0.0 for axis, M in moments.items()}
+
+
+def load_factor(basis: Basis) -> float:
+    """alpha, which brings the loads to strength level."""
+    return 1.0 if basis.method == "lrfd" else 1.6
+
+
+def reduced_stiffness(sheet: Sheet, member: Member, P_r: float) -> dict[str, float]:
+    """tau_b, with the values that gave it."""
+    alpha = load_factor(sheet.basis)
+    sheet.say("The stiffness is reduced to 0.8$tau_b$$E$$I$, and {alpha=}.", alpha=alpha)
+    share = member.zone_in_buckling.share
+    F_cy = member.metal.F_cy * (1 - share) + member.welded_metal.F_cy * share
+    if share:
+        sheet.say("With its welds, the section yields at an average {F_cy=}.", F_cy=F_cy)
+    load = {"alpha": alpha, "P_r": P_r, "F_cy": F_cy, "A_g": member.section.A}
+    rho = sheet.solve(SQUASH_RATIO, **load)
+    return load | {"tau_b": sheet.solve(TAU_B, rho=rho) if sheet.when(PARTLY_YIELDED, rho=rho) else 1.0}
 
 
 def _amplified(sheet: Sheet, member: Member, axis: str, M: float, load: dict[str, float]) -> float:

@@ -18,7 +18,8 @@ from materials.units import MOMENT
 
 TITLE = "Lateral buckling by analysis"
 SLENDERNESS = Equation("lam = pi*sqrt(E*S_xc/M_e)", "Slenderness", evidence=MECHANICS)
-SAME = 1.0005  # The analysis and the standard are taken to agree within this ratio.
+MESH_ALLOWANCE = 0.998  # Finite elements are slightly too stiff, so their moment is taken times this.
+SAME = 1.0008  # A slenderness within this ratio of the standard's differs from it only by that allowance.
 
 
 def may_buckle(section: Section, free_tip: bool, axis: str = "x") -> bool:
@@ -56,10 +57,10 @@ def buckling_at(member: Member, M_e: float, axis: str = "x") -> Member:
     """The member, known to buckle under that moment about x or y."""
     if M_e == inf:
         return member
-    moments = {axis: M_e}
+    moments = {axis: MESH_ALLOWANCE * M_e}
     if not member.section.is_principal:
         theta = radians(member.section.principal.turned_by)
-        moments["w"] = M_e * abs(cos(theta) if axis == "x" else sin(theta))
+        moments["w"] = moments[axis] * abs(cos(theta) if axis == "x" else sin(theta))
     return replace(member, elastic_moments=(*member.elastic_moments, *moments.items()))
 
 

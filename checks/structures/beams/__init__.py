@@ -15,6 +15,7 @@ from checks.structures.beams.buckling import elastic_moments, is_analyzed
 from checks.structures.beams.deflection import Deflections, find_deflections, judge_deflections
 from checks.structures.beams.demands import Demand, find_demands
 from checks.structures.beams.model import Beam, Framing
+from checks.structures.beams.second_order import strength_effects
 
 if TYPE_CHECKING:
     from checks.analysis.stiffness import Array
@@ -72,7 +73,7 @@ def _checks(sheet: Sheet, demands: Iterable[Demand]) -> Iterator[Checked]:
 
 def assess(basis: Basis, beam: Beam, itemized: bool = False) -> Assessment:
     """Prints nothing. If `itemized`, it finds what governs each combination and segment, and not only the worst."""
-    sheet, effects = Sheet(basis), beam.framing.loading.effects(beam.framing.strength, beam.own_weight)
+    sheet, effects = Sheet(basis), strength_effects(basis, beam)
     checks = list(_checks(sheet, find_demands(sheet, beam, effects, elastic_moments(beam, effects), itemized)))
     deflections = find_deflections(sheet, beam)
     judge_deflections(sheet, beam, deflections)
@@ -86,7 +87,7 @@ def screen(basis: Basis, beam: Beam) -> Status:
     if not framing.strength:
         judge_deflections(sheet, beam, find_deflections(sheet, beam))
         return sheet.result().status
-    effects = framing.loading.effects(framing.strength, beam.own_weight)
+    effects = strength_effects(basis, beam)
 
     def fails(M_e: Array | None) -> bool:
         return any(exceeds(check.ratio) for check in _checks(sheet, find_demands(sheet, beam, effects, M_e)))

@@ -15,7 +15,8 @@ from checks.analysis.loading import Effects
 from checks.analysis.loads import Distributed, Point
 from checks.codes.members.bending import bending_of
 from checks.codes.members.elastic_moment import face_heights, may_buckle, rigidities
-from checks.structures.beams.gradients import greatest_moments, moment_noise, positions_by_direction
+from checks.structures.beams.gradients import greatest_moments, moment_noise
+from checks.structures.beams.load_heights import position_of
 from checks.structures.beams.model import Beam
 
 if TYPE_CHECKING:
@@ -32,13 +33,10 @@ def is_analyzed(beam: Beam) -> bool:
     return bool(segments) and may_buckle(beam.member.section, has_free_tip)
 
 
-def _arms(beam: Beam, heights: dict[int, float]) -> list[float]:
-    """Of the loads that act down, and of those that act up. Each is positive where it points to the shear center."""
-    down, up, _ = positions_by_direction(beam)
-    return [
-        abs(heights[face]) if position == "toward" else sense * heights[face] if position == "away" else 0.0
-        for sense, (position, face) in ((1, down), (-1, up))
-    ]
+def _arm(beam: Beam, heights: dict[int, float], face: str | None, sense: int) -> float:
+    """Of a load that acts down (1) or up (-1). It is positive if the load points toward the shear center."""
+    position, side = position_of(beam, face, sense)
+    return {"toward": abs(heights[side]), "away": sense * heights[side]}.get(position, 0.0)
 
 
 class _Analysis:
@@ -52,8 +50,8 @@ class _Analysis:
         is_cantilever = len(layout.spans) == 1 and layout.is_cantilever(0)
         restraint = Restraint(layout.nodes, layout.supports, layout.supports if is_cantilever else (), flanges)
         stiffness = rigidities(section, beam.member.metal.E, held_sideways=any(each.braces != () for each in flanges))
-        self.forces = sorted({load.at for load in framing.loading.loads if isinstance(load, Point)})
-        self.model = BucklingModel(stiffness, restraint, effects.response.moment.cuts.tolist(), self.forces)
+        forces = sorted({load.at for load in framing.loading.loads if isinstance(load, Point)})
+        self.model = BucklingModel(stiffness, restraint, effects.response.moment.cuts.tolist(), forces)
         self.moments, self.tipping = effects.response.moment.at(self.model.x), self._tipping()
         starts, ends, senses, L_b = np.array([(s.start, s.end, s.sense, s.L_b) for s in framing.segments]).T
         self.covers = (starts[:, None] <= self.model.x) & (self.model.x <= ends[:, None])  # By segment and station.
@@ -66,19 +64,18 @@ class _Analysis:
         import numpy as np
 
         x, dx, parts = self.model.x, self.model.dx, self.beam.framing.loading.parts
-        down, up = np.zeros((2, len(parts), len(x)))
+        as_entered, reversed_ = np.zeros((2, len(parts), len(x)))
         for number, loads in enumerate(parts.values()):
-            for load in loads:
-                force = np.zeros(len(x))
+            for load in (load for load in loads if isinstance(load, Distributed | Point)):
                 if isinstance(load, Distributed):
-                    force = load.intensity(x) * dx * (load.start < x) * (x < load.end)  # type: ignore[arg-type]
-                elif isinstance(load, Point):
-                    force[self.forces.index(load.at) - len(self.forces)] = load.P
-                down[number] += force.clip(0)
-                up[number] += (-force).clip(0)
-        (a_down, a_up), factors = _arms(self.beam, self.heights), self.effects.factors[:, :-1]
-        tipping: Array = factors.clip(0) @ (a_down * down + a_up * up)
-        tipping += (-factors).clip(0) @ (a_up * down + a_down * up)
+                    force = np.interp(x, (load.start, load.end), (load.w_start, load.w_end), 0, 0) * dx
+                else:
+                    force = load.P * ((x == load.at) & (dx == 0))
+                down, up = (_arm(self.beam, self.heights, load.face, sense) for sense in (1, -1))
+                as_entered[number] += abs(force) * np.where(force > 0, down, up)
+                reversed_[number] += abs(force) * np.where(force > 0, up, down)
+        factors = self.effects.factors[:, :-1]
+        tipping: Array = factors.clip(0) @ as_entered + (-factors).clip(0) @ reversed_
         return tipping + np.outer(self.effects.factors[:, -1], self.heights[0] * dx)
 
     def _movements(self, work: Array, factor: float) -> Array:

@@ -4,29 +4,29 @@ from typing import NamedTuple
 
 from checks.analysis.loading import Arrangement, Effects
 from checks.codes.members.deflection import STIFFNESS
-from checks.sheet import Condition, Equation, LimitState, Prose, Sheet
+from checks.codes.members.elastic_moment import face_heights
+from checks.sheet import Equation, LimitState, Prose, Sheet
 from checks.sheet.prose import Value
 from checks.structures.beams.model import Beam, Limits
 from materials.units import LENGTH, Dimension, Quantity, format_ratio
 
 FLEXIBILITY = Dimension("a force times a volume", 1, 3, "5000 kip-in^3", ("kip*in^3", "N*mm^3"))
 UNRESTRAINED = Equation("I = I_e*(1 - I_xy**2/(I_x*I_y))", "Free to move sideways")
+HELD_BY_ONE_FLANGE = Equation("I_r = I_y + (C_w + G*J*L**2/(pi**2*E))/h**2", "Sideways, about the braced flange")
+TWISTING = Equation("I = I_e*(1 - I_xy**2/(I_x*I_r))", "Held sideways by one flange")
 DEFLECTION = Equation("Delta = K/(E*I)", "Deflection", dims={"K": FLEXIBILITY})
-AMPLIFIED = Equation("Delta = K/(E*I - P*(L_e/pi)**2)", "Deflection with compression", dims={"K": FLEXIBILITY})
-BELOW_BUCKLING = Condition("P*(L_e/pi)**2 < E*I")
 SPAN_OVER_N = Equation("Delta_c = L/n", "Limit")
 CURTAIN_WALL = Equation("Delta_c = L/240 + 0.25 in", "Limit")
 TITLES = {"total": "Under all service loads", "live": "Without dead load"}
 
 
 class Sag(NamedTuple):
-    """The greatest deflection of one span, up or down. `K` is the first-order one, times EI."""
+    """The greatest deflection of one span, up or down. `K` is that times EI."""
 
     span: int
     row: int
     arrangement: Arrangement
     K: float
-    P: float
     Delta: float
     limit: float | None
 
@@ -59,7 +59,15 @@ def _inertia(sheet: Sheet, beam: Beam, M: float) -> float:
     I = STIFFNESS.of(sheet).effective_inertia(sheet, section, beam.member.metal, M)
     if section.is_principal or (framing.top_braces is None and framing.bottom_braces is None):
         return I
-    return sheet.solve(UNRESTRAINED, I_e=I, I_xy=section.Ixy, I_x=section.x.I, I_y=section.y.I)
+    values = {"I_e": I, "I_xy": section.Ixy, "I_x": section.x.I, "I_y": section.y.I}
+    if framing.top_braces is not None and framing.bottom_braces is not None:
+        return sheet.solve(UNRESTRAINED, **values)
+    # It can move sideways only by twisting about the braced flange, in a half sine wave between points of no moment.
+    layout, metal = framing.layout, beam.member.metal
+    L = min(layout.spans) / (1 if layout.fixities == ("pinned", "pinned") else 2)
+    h = max(abs(face_heights(section)[1 if framing.top_braces is None else -1]), min(section.thicknesses) / 2)
+    I_r = sheet.solve(HELD_BY_ONE_FLANGE, C_w=section.Cw, J=section.J, G=metal.G, E=metal.E, L=L, h=h, **values)
+    return sheet.solve(TWISTING, I_r=I_r, **values)
 
 
 def _limit(sheet: Sheet, beam: Beam, name: str, span: int) -> float | None:
@@ -75,29 +83,31 @@ def _limit(sheet: Sheet, beam: Beam, name: str, span: int) -> float | None:
     return min(found, default=None)
 
 
-def _deflection(sheet: Sheet, beam: Beam, I: float, span: int, K: float, P: float) -> float:
-    values = {"K": K, "E": beam.member.metal.E, "I": I, "P": P, "L_e": beam.framing.column_lengths[span][0]}
-    # Past the buckling load there is no deflection to find, and the check of strength fails.
-    amplified = P > 0 and K and BELOW_BUCKLING.holds(values)
-    return sheet.solve(AMPLIFIED if amplified else DEFLECTION, **values)
+def _least_stiffness(sheet: Sheet, beam: Beam, effects: Effects) -> tuple[float, float]:
+    """I, and the moment that leaves it."""
+    peaks = effects.response.moment.peaks
+    moments = float(peaks[1].value.max()), float(peaks[-1].value.min())
+    return min(((_inertia(sheet, beam, M), M) for M in moments), key=lambda pair: (pair[0], -abs(pair[1])))
 
 
 def find_deflections(sheet: Sheet, beam: Beam) -> Deflections:
-    framing = beam.framing
-    effects = framing.loading.effects(framing.service + framing.service_live, beam.own_weight)
-    peaks = effects.response.moment.peaks
-    moments = float(peaks[1].value.max()), float(peaks[-1].value.min())
-    I, M = min(((_inertia(sheet, beam, M), M) for M in moments), key=lambda pair: (pair[0], -abs(pair[1])))
-    diagram, axial = effects.response.deflection, effects.axial.tolist()
-    by_span = diagram.greatest_between(framing.layout.nodes)
+    framing, E = beam.framing, beam.member.metal.E
+    arrangements = framing.service + framing.service_live
+    effects = framing.loading.effects(arrangements, beam.own_weight)
+    I, M = _least_stiffness(sheet, beam, effects)
+    if (effects.axial > 0).any():
+        # Past the buckling load there is no deflection to find, and the check of strength fails.
+        effects = framing.loading.effects(arrangements, beam.own_weight, lambda P: P / (E * I))
+        I, M = _least_stiffness(sheet, beam, effects)
+    by_span = effects.response.deflection.greatest_between(framing.layout.nodes)
 
     def sag(name: str, span: int, rows: range) -> Sag:
         K = by_span[:, span].tolist()
-        rivals = rows if any(axial) else [max(rows, key=K.__getitem__)]
-        Delta, row = max((_deflection(sheet, beam, I, span, K[row], axial[row]), row) for row in rivals)
-        return Sag(span, row, effects.arrangements[row], K[row], axial[row], Delta, _limit(sheet, beam, name, span))
+        row = max(rows, key=K.__getitem__)
+        Delta = sheet.solve(DEFLECTION, K=K[row], E=E, I=I)
+        return Sag(span, row, arrangements[row], K[row], Delta, _limit(sheet, beam, name, span))
 
-    sets = {"total": range(len(framing.service)), "live": range(len(framing.service), len(axial))}
+    sets = {"total": range(len(framing.service)), "live": range(len(framing.service), len(arrangements))}
     spans = range(len(framing.layout.spans))
     sags = {name: [sag(name, span, rows) for span in spans] for name, rows in sets.items() if rows}
     return Deflections(effects, M, I, sags)
@@ -117,18 +127,19 @@ def judge_deflections(sheet: Sheet, beam: Beam, found: Deflections) -> None:
             sheet.limit_states.append(state)
         if sheet.recording:
             for name, sag in (governing or {"total": found.greatest}).items():
-                _print_sag(sheet, beam, found.I, name, sag)
+                _print_sag(sheet, beam, found, name, sag)
             _tabulate(sheet, found)
 
 
-def _print_sag(sheet: Sheet, beam: Beam, I: float, name: str, sag: Sag) -> None:
+def _print_sag(sheet: Sheet, beam: Beam, found: Deflections, name: str, sag: Sag) -> None:
     sheet.heading(TITLES[name], "")
     sheet.say(
-        "Span {span} governs, under {loads}. The analysis gives $K$, its greatest deflection times $E$$I$.",
+        "Span {span} governs, under {loads}. The {order}analysis gives $K$, its greatest deflection times $E$$I$.",
+        order="second-order " * bool(found.effects.is_second_order[sag.row]),
         span=str(sag.span + 1),
         loads=sag.arrangement.name,
     )
-    _deflection(sheet, beam, I, sag.span, sag.K, sag.P)
+    sheet.solve(DEFLECTION, K=sag.K, E=beam.member.metal.E, I=found.I)
     if sag.limit:
         _limit(sheet, beam, name, sag.span)
         sheet.ratio("Delta", Quantity(sag.Delta, LENGTH), sag.limit)

@@ -10,13 +10,14 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from checks.analysis.beam_column import buckling_length
 from checks.analysis.loading import Effects
 from checks.analysis.loads import Point
 from checks.codes.members.elastic_moment import buckling_at
 from checks.codes.members.member import Bearing, Forces, Member
-from checks.codes.members.weld_zones import REACH
 from checks.sheet import Sheet
-from checks.structures.beams.gradients import NOISE, POSITIONS, gradient, load_positions, moment_diagrams, pieces_of
+from checks.structures.beams.gradients import NOISE, gradient, moment_diagrams, pieces_of
+from checks.structures.beams.load_heights import load_positions, positions_by_severity
 from checks.structures.beams.model import Beam, Segment
 
 if TYPE_CHECKING:
@@ -107,14 +108,14 @@ class _Candidates:
         cuts, layout = effects.response.moment.cuts, framing.layout
         segments = framing.segments
         segment_of = np.zeros((2, len(cuts) - 1), int)  # By flange and piece.
-        C_b, reverses, position = (np.full((len(segments), len(effects.axial)), value) for value in (1.0, False, 0))
+        position = load_positions(beam, effects)
+        C_b, reverses = np.ones(position.shape), np.zeros(position.shape, bool)
         for number, each in enumerate(segments):
             segment_of[int(each.sense < 0), pieces_of(effects, each)] = number
             if each.L_b:
                 diagrams = moment_diagrams(beam, effects, each)
                 C_b[number] = [gradient(sheet, beam, each, diagram) for diagram in diagrams]
                 reverses[number] = [diagram is not None and diagram.reverses for diagram in diagrams]
-                position[number] = load_positions(beam, effects, each)
         self.segment = segment_of[(self.M < 0).astype(int), self.piece]
         bent = (self.M != 0) | ~self.M.any()  # A beam that nothing bends still reports its unbraced strength.
         self.C_b = np.where(bent, C_b[self.segment, self.row], 1)
@@ -124,10 +125,14 @@ class _Candidates:
         spans = zip(layout.spans, framing.column_lengths, pairwise(layout.nodes), strict=True)
         traits = [(L, *lengths, framing.is_welded_within(*ends)) for L, lengths, ends in spans]
         self.L, self.L_x, self.L_y, span_is_welded = np.array(traits)[span.astype(int)].T
+        self.is_second_order = effects.is_second_order[self.row]
+        if (is_amplified := (self.P > 0) & ~self.is_second_order).any():
+            # The whole beam bows together, so no span's moments may be amplified on a shorter length than its.
+            self.L_x = np.maximum(self.L_x, buckling_length(layout) * is_amplified)
         self.L_b = L_b * bent
         self.welded = np.maximum(welded * (self.L_b > 0), span_is_welded * (self.P > 0))  # In buckling.
         middles = (cuts[:-1] + cuts[1:]) / 2
-        self.at_weld = (abs(middles[:, None] - np.array(framing.welds)) < REACH).any(1)[self.piece]
+        self.at_weld = (abs(middles[:, None] - np.array(framing.welds)) < framing.weld_reach).any(1)[self.piece]
 
     def severity(self, in_flexure: bool = False) -> Array:
         """A row for each candidate, in which greater is worse. What must be equal stands with both signs."""
@@ -137,7 +142,7 @@ class _Candidates:
         kinds = [np.sign(self.M), np.sign(self.P), self.position, self.cantilever, self.welded, self.at_weld]
         if not in_flexure:
             sizes += [self.V, self.R, self.L, self.L_x * (self.P > 0), self.L_y * (self.P > 0)]
-            kinds.append(self.bearing)
+            kinds += [self.bearing, self.is_second_order]
         return np.vstack([np.array(sizes), np.array(kinds), -np.array(kinds)]).T
 
     def ranked(self) -> tuple[Array, Array]:
@@ -151,8 +156,9 @@ class _Candidates:
         beam, P = self.beam, float(self.P[i])
         weld = beam.member.weld if self.welded[i] or self.at_weld[i] else None
         if weld:
-            weld = weld._replace(transverse="span" if self.welded[i] else "ends", at_section=bool(self.at_weld[i]))
-        position, face = POSITIONS[self.position[i]]
+            across = "" if weld.partial else "span" if self.welded[i] else "ends"
+            weld = weld._replace(transverse=across, at_section=bool(self.at_weld[i]))
+        position, face = positions_by_severity(beam)[self.position[i]]
         member = replace(
             beam.member,
             length=float(self.L[i]),
@@ -163,6 +169,7 @@ class _Candidates:
             L_v=float(self.L[i]),
             C_b=float(self.C_b[i]),
             cantilever=bool(self.cantilever[i]),
+            second_order=bool(self.is_second_order[i]),
             reverses=bool(self.reverses[i]),
             load_position=position,
             load_face=face,

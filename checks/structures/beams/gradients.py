@@ -1,4 +1,4 @@
-"""How each unbraced segment is bent and loaded in each arrangement: its Cb, and where its load acts."""
+"""How each unbraced segment is bent in each arrangement, and so its Cb."""
 
 from __future__ import annotations
 
@@ -14,9 +14,6 @@ from materials.units import NUMBER, Quantity
 if TYPE_CHECKING:
     from checks.analysis.stiffness import Array
 
-FACES = {"top": 1, "bottom": -1}
-# Where a segment's load acts, and on which face.
-POSITIONS = (("none", 0), ("shear_center", 0), ("toward", 1), ("toward", -1), ("away", 1), ("away", -1))
 NOISE = 1e-9  # Of the greatest value of its kind.
 
 
@@ -62,34 +59,3 @@ def gradient(sheet: Sheet, beam: Beam, segment: Segment, diagram: MomentDiagram 
     if R_m != 1 and sheet.recording:
         sheet.say("The section is singly symmetric and in double curvature, so {R_m=}.", R_m=Quantity(R_m, NUMBER))
     return moment_gradient(sheet, diagram, R_m)
-
-
-def load_positions(beam: Beam, effects: Effects, segment: Segment) -> Array:
-    """By arrangement, as an index of `POSITIONS`. Where loads act both ways, the worse way counts.
-
-    The beam's own weight acts at its centroid, so it has no say in this.
-    """
-    import numpy as np
-
-    framing, shear, pieces = beam.framing, effects.applied.shear, pieces_of(effects, segment)
-    spread = -shear.derivative().terms[:, :, pieces] * framing.layout.length
-    # A load at a brace cannot twist the beam, but one at a free tip can.
-    tip = segment.tip
-    first, last = pieces.start + (tip != segment.start), pieces.stop + (tip == segment.end)
-    downward = np.hstack([spread[0], spread.sum(0), shear.drops[:, first:last]])
-    noise = NOISE * effects.response.force_scale or -1.0  # With no load at all, the strength is that under one.
-    down, up = ((sense * downward > noise).any(1) for sense in (1, -1))
-    down_only, up_only, both = map(POSITIONS.index, positions_by_direction(beam))
-    weight_alone = effects.factors[:, -1].astype(bool) & ~effects.factors[:, :-1].any(1)
-    positions = [both, down_only, up_only, POSITIONS.index(("shear_center", 0))]
-    return np.select([down & up, down, up, weight_alone], positions, POSITIONS.index(("none", 0)))
-
-
-def positions_by_direction(beam: Beam) -> list[tuple[str, int]]:
-    """Of loads that act down, of those that act up, and of both."""
-    chosen = beam.framing.load_position
-    farther = 1 if beam.member.section.shear_centre[1] <= 0 else -1  # The face that is farther from the shear centre.
-    if face := FACES.get(chosen):
-        return [("toward" if sense == face else "away", face) for sense in (1, -1, face)]
-    sign = {"toward": 1, "shear_center": 0, "away": -1}[chosen]
-    return [(chosen, sign * face) for face in (1, -1, farther)]

@@ -55,6 +55,7 @@ class Framing:
     top_braces: Braces = ()
     bottom_braces: Braces = ()
     welds: tuple[float, ...] = ()
+    weld_length: float = 0.0  # Of each, along the beam and centered on its position.
     load_position: str = "toward"  # Or top or bottom, the face that is loaded; or shear_center or away.
     bearing_length: float | None = None
     self_weight: bool = True
@@ -64,6 +65,11 @@ class Framing:
     @property
     def layout(self) -> Layout:
         return self.loading.layout
+
+    @property
+    def weld_reach(self) -> float:
+        """From a weld's position to the end of the metal that it affects."""
+        return REACH + self.weld_length / 2
 
     @cached_property
     def segments(self) -> list[Segment]:
@@ -83,7 +89,10 @@ class Framing:
         """Whether a weld between these points, which lie in one span, lessens their strength against buckling."""
         layout = self.layout
         reach = -1.0 if layout.is_cantilever(layout.span_at(start)) else NEAR_AN_END * (end - start) * (1 + 1e-9)
-        return any(start <= x <= end and min(abs(x - at) for at in layout.supports) > reach for x in self.welds)
+        half = self.weld_length / 2
+        within = [(max(x - half, start), min(x + half, end)) for x in self.welds if start - half <= x <= end + half]
+        places = (x for left, right in within for x in (left, (left + right) / 2, right))
+        return any(min(abs(x - at) for at in layout.supports) > reach for x in places)
 
     @cached_property
     def column_lengths(self) -> list[tuple[float, float]]:
@@ -110,8 +119,10 @@ class Framing:
         return longest
 
 
-def marks_for(layout: Layout, braces: Iterable[Braces], welds: Iterable[float] = ()) -> tuple[float, ...]:
-    zones = (min(max(x + side * REACH, 0.0), layout.length) for x in welds for side in (-1, 1))
+def marks_for(
+    layout: Layout, braces: Iterable[Braces], welds: Iterable[float], weld_length: float
+) -> tuple[float, ...]:
+    zones = (min(max(x + side * (REACH + weld_length / 2), 0.0), layout.length) for x in welds for side in (-1, 1))
     return *(x for each in braces for x in each or ()), *zones
 
 

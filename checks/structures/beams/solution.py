@@ -8,6 +8,7 @@ from checks.sheet.prose import joined
 from checks.structures.beams import Assessment, Checked, greatest, keep_the_worst
 from checks.structures.beams.deflection import judge_deflections
 from checks.structures.beams.gradients import gradient, moment_diagrams
+from checks.structures.beams.second_order import state_second_order
 from checks.structures.beams.tables import tabulate_combinations, tabulate_reactions, tabulate_segments
 from materials.evidence import UNCONFIRMED
 from materials.units import FORCE, LENGTH, MOMENT, NUMBER, SPAN, Quantity
@@ -24,6 +25,7 @@ def write_solution(sheet: Sheet, found: Assessment, diagrams: Callable[[], str])
             loads=strength if strength == service else f"{strength}, and in deflection for {service}",
         )
         tabulate_reactions(sheet, found)
+        state_second_order(sheet, found.beam, found.effects)
     with sheet.part("Combinations"):
         tabulate_combinations(sheet, found)
         tabulate_segments(sheet, found)

@@ -60,19 +60,23 @@ class Cell(NamedTuple):
         }
 
 
-def write_tables(sheet: Sheet, tables: Sequence[tuple[str, list[list[Cell]]]]) -> None:
-    """Each is a section's name and its rows."""
+def write_tables(sheet: Sheet, tables: Sequence[tuple[str, list[list[Cell]]]], loads: dict[str, str]) -> None:
+    """Each is a section's name and its rows. `loads` says what those of the `columns` are, and what `others` act."""
     for name, rows in tables:
         with sheet.part(f"Greatest spans, {name}"):
             headers: list[Value] = ["Spacing", *(Quantity(cell.pressure, PRESSURE) for cell in rows[0])]
             body: list[list[Value]] = [
                 [Quantity(row[0].spacing, SPAN), *(cell.text(sheet.units) for cell in row)] for row in rows
             ]
+            sheet.say("The loads of the columns are {columns}.", columns=loads["columns"])
+            if loads["others"]:
+                sheet.say("Every cell also takes {others}.", others=loads["others"])
             sheet.table(headers, body)
             marks = sorted({cell.mark for row in rows for cell in row})
             sheet.say("What governs: {marks}.", marks="; ".join(f"{mark}, {meaning}" for mark, meaning in marks))
     cells = [(name, cell) for name, rows in tables for row in rows for cell in row]
     sheet.data["span_table"] = [{"section": name, **cell.to_json(sheet.units)} for name, cell in cells]
+    sheet.data["span_table_loads"] = loads
     for name, cell in cells:
         title = f"{name} at {sheet.units.show(cell.spacing, SPAN)}, {sheet.units.show(cell.pressure, PRESSURE)}"
         if cell.span:

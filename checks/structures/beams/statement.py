@@ -40,7 +40,10 @@ def state_bracing(sheet: Sheet, framing: Framing, upper: Prose, lower: Prose | N
         sheet.given("Both flanges are braced {where}.", where=upper)
     if any(segment.L_b for segment in framing.segments):
         face = f"on the {top if position == 'top' else bottom} face"
-        sheet.given("The loads are applied {where}.", where=_POSITIONS.get(position, face))
+        others = any(getattr(load, "face", None) for load in framing.loading.loads)
+        sheet.given(
+            "The {other}loads are applied {where}.", other="other " * others, where=_POSITIONS.get(position, face)
+        )
 
 
 def state_limits(sheet: Sheet, limits: Limits, bearing_length: float | None) -> None:

@@ -41,9 +41,10 @@ def tabulate_combinations(sheet: Sheet, found: Assessment) -> None:
     for combination, own in found.effects.by_combination.items():
         checks = [check for check in found.checks if own[0] <= check.demand.row <= own[-1]]
         check = max(checks, key=lambda check: round(check.ratio, 9))
-        pattern = found.effects.arrangements[check.demand.row].pattern
+        worst = found.effects.arrangements[check.demand.row].name
         row: list[Value] = [
-            combination.name + (f" ({pattern})" if pattern else ""),
+            combination.name,
+            worst if worst != combination.name else "",
             Quantity(round(float(response.moment.magnitudes[own].max()), 9), MOMENT),
             Quantity(round(float(response.shear.magnitudes[own].max()), 9), FORCE),
             check.worst.name if check.worst else "",
@@ -51,8 +52,17 @@ def tabulate_combinations(sheet: Sheet, found: Assessment) -> None:
             format_ratio(check.ratio) + ("" if all(each.covered for each in checks) else ", not covered"),
         ]
         rows.append(row)
-    sheet.say("Each combination is checked along the whole beam. Brackets give its worst pattern, if any.")
-    sheet.table(["Combination", Prose("$M_max$"), Prose("$V_max$"), "Governed by", Prose("$x$"), "Ratio"], rows)
+    headers: list[Value] = [
+        "Combination",
+        "Worst as",
+        *map(Prose, ("$M_max$", "$V_max$", "Governed by", "$x$", "Ratio")),
+    ]
+    sheet.say("Each combination is checked along the whole beam.")
+    if any(row[1] for row in rows):
+        sheet.say("Where it is worse with a load patterned or left off, the second column gives the loads that act.")
+        sheet.table(headers, rows)
+    else:
+        sheet.table([headers[0], *headers[2:]], [[row[0], *row[2:]] for row in rows])
 
 
 def tabulate_segments(sheet: Sheet, found: Assessment) -> None:

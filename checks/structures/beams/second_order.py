@@ -1,0 +1,46 @@
+"""A beam in compression, solved to second order with the reduced stiffness of Chapter C."""
+
+from math import inf, pi
+
+from checks.analysis.beam_column import buckling_length
+from checks.analysis.loading import Effects
+from checks.codes.adm2020.stability import EULER, load_factor, reduced_stiffness
+from checks.sheet import Basis, Sheet
+from checks.structures.beams.model import Beam
+
+
+def _is_solved(basis: Basis, beam: Beam) -> bool:
+    """The older editions amplify the moments in their own way, and an unsymmetric section bows about both axes."""
+    return not basis.edition.borrowed and beam.member.section.is_principal
+
+
+def _buckling_load(sheet: Sheet, beam: Beam, P: float) -> float:
+    member = beam.member
+    values = {"E": member.metal.E, "I": member.section.x.I, "k": 1.0, "L": buckling_length(beam.framing.layout)}
+    return sheet.solve(EULER.renamed(L="L_e"), **values, **reduced_stiffness(sheet, member, P))
+
+
+def strength_effects(basis: Basis, beam: Beam) -> Effects:
+    """What is not solved to second order, or would buckle the beam, is left for the member's check to amplify."""
+    framing = beam.framing
+
+    def softening(P: float) -> float:
+        P_e = _buckling_load(Sheet(basis), beam, P)
+        return load_factor(basis) * P / P_e * (pi / buckling_length(framing.layout)) ** 2 if P_e else inf
+
+    return framing.loading.effects(framing.strength, beam.own_weight, softening if _is_solved(basis, beam) else None)
+
+
+def state_second_order(sheet: Sheet, beam: Beam, effects: Effects) -> None:
+    if not effects.is_second_order.any():
+        return
+    P = float(effects.axial[effects.is_second_order].max())
+    sheet.heading("Second-order analysis", "Chapter C")
+    sheet.say(
+        "Under compression the beam is solved in its deflected shape, with all its loads times $alpha$, and the "
+        "forces are then divided by $alpha$. The diagrams, reactions and tables hold these forces. In its own plane "
+        "the whole beam buckles as a pinned column of {L_e=}. The greatest such compression is {P_r=}.",
+        L_e=buckling_length(beam.framing.layout),
+        P_r=P,
+    )
+    _buckling_load(sheet, beam, P)
