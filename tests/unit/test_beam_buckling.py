@@ -37,7 +37,7 @@ def random_beam(seed):
     """The product's inputs without loads, its loads, and the arguments of the separate solution."""
     chance = random.Random(seed)
     described, section = random_section(chance, ["i", "channel", "tee", "zee", "unequal"][seed % 5])
-    d = section.x.depth
+    d = section.x.depth * chance.choice([1, 2, 4])  # Only a slender beam is near its elastic limit when it passes.
     spans = [6 * round(d * chance.uniform(12, 45) / 6) for _ in range(chance.choice([0, 1, 1, 2, 2, 3]))]
     left, right = ([6 * round(d * chance.uniform(3, 18) / 6)] * (chance.random() < odds) for odds in (0.2, 0.4))
     ends = ["free" if left else "pinned", "free" if right else "pinned"]
@@ -85,8 +85,8 @@ def margin(seed):
 
 
 def test_no_beam_of_a_sweep_passes_above_its_buckling_load():
-    margins = {seed: found for seed in range(50) if (found := margin(seed))}
-    assert len(margins) > 35
+    margins = {seed: found for seed in range(80) if (found := margin(seed))}
+    assert len(margins) > 60
     assert {seed: found for seed, found in margins.items() if found < 1} == {}
     assert sum(found < 1.02 for found in margins.values()) > 10  # Nor does it get there by being far too safe.
 

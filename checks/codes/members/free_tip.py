@@ -60,7 +60,9 @@ def with_free_tip(sheet: Sheet, member: Member, forces: Forces) -> Member:
         if share < 1 and member.load_position != "none":
             _state_end_moment(sheet, share)
             M_e = min(M_e, _root_moment(replace(member, section=section), axis, sense, 1.0))
-        free = replace(free, elastic_moments=(("w", MESH_ALLOWANCE * M_e),)) if is_turned else buckling_at(free, M_e, axis)
+        free = (
+            replace(free, elastic_moments=(("w", MESH_ALLOWANCE * M_e),)) if is_turned else buckling_at(free, M_e, axis)
+        )
         sheet.note(
             "The tip is free to twist, so lateral buckling is also found by an elastic analysis of the whole length, "
             "whatever $L_b$ and $C_b$ are. The root is taken not to warp. If the tip is held against twist, say so."

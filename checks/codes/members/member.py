@@ -106,6 +106,8 @@ class Member:
     @property
     def zone_at_section(self) -> Zone:
         """What is weld-affected in the checks of the cross-section."""
+        if self.weld and self.weld.partial and not self.weld.at_section:
+            return NO_ZONE
         return WHOLE if self.weld and self.weld.transverse and self.weld.at_section else self.zone_along
 
     @property
