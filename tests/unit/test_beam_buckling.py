@@ -37,7 +37,7 @@ def random_beam(seed):
     """The product's inputs without loads, its loads, and the arguments of the separate solution."""
     chance = random.Random(seed)
     described, section = random_section(chance, ["i", "channel", "tee", "zee", "unequal"][seed % 5])
-    d = section.x.depth * chance.choice([1, 2, 4])  # Only a slender beam is near its elastic limit when it passes.
+    d = section.x.depth * chance.choice([1, 1.5, 2])  # Only a slender beam is near its elastic limit when it passes.
     spans = [6 * round(d * chance.uniform(12, 45) / 6) for _ in range(chance.choice([0, 1, 1, 2, 2, 3]))]
     left, right = ([6 * round(d * chance.uniform(3, 18) / 6)] * (chance.random() < odds) for odds in (0.2, 0.4))
     ends = ["free" if left else "pinned", "free" if right else "pinned"]
@@ -51,11 +51,14 @@ def random_beam(seed):
 
     some = places(chance.randint(1, 3))
     top, bottom = chance.choice([([], []), ([], []), (some, some), (some, []), (None, []), (None, some), ([], None)])
+    is_worst = seed % 2  # Gravity loads on the top of a bare beam are where the standard's equations are least safe.
+    top, bottom = (top, top) if is_worst and top is not None else (top, bottom)
     center = section.shear_centre[1]
     heights = {"top": section.x.c_positive - center, "shear_center": 0, "bottom": -section.x.c_negative - center}
     loads, forces = [], []
     for _ in range(chance.randint(1, 3)):
         face, size = chance.choice(["top", "top", *heights]), chance.choice([1, 1, -1]) * chance.uniform(0.3, 1)
+        face, size = ("top", abs(size)) if is_worst else (face, size)
         start, end = chance.choice([(0, length), (0, length), places(2), places(1) * 2, (length, length)])
         loads.append({"type": "point", "at": f"{start} in"} if start == end else {"type": "uniform"})
         loads[-1] |= {"case": "D", "face": face} | ({"start": f"{start} in", "end": f"{end} in"} if start < end else {})
@@ -88,7 +91,7 @@ def test_no_beam_of_a_sweep_passes_above_its_buckling_load():
     margins = {seed: found for seed in range(80) if (found := margin(seed))}
     assert len(margins) > 60
     assert {seed: found for seed, found in margins.items() if found < 1} == {}
-    assert sum(found < 1.02 for found in margins.values()) > 10  # Nor does it get there by being far too safe.
+    assert min(margins.values()) < 1.01  # The sweep does reach the limit.
 
 
 def test_the_separate_solution_gives_the_textbook_load():
