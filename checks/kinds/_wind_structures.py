@@ -51,7 +51,9 @@ def free_roof(loads: Loads, inputs: WindInputs, wind: Wind) -> Velocity:
     roof = _free_roof(sheet, inputs, *_needed(inputs, "length", "width"))
     found = free_roof_pressures(sheet, wind, roof, (inputs.CNW_A, inputs.CNL_A, inputs.CNW_B, inputs.CNL_B))
     sheet.sketch(lambda: free_roof_sketch(roof, found, sheet.units))
-    add_pressures(loads, found.envelope, "Greatest downward pressure, with the minimum", "Greatest uplift, likewise")
+    add_pressures(
+        loads, found.envelope, "Greatest downward pressure, with the minimum", "Greatest uplift, with the minimum"
+    )
     for case, halves in found.across.items():
         repeated = case[1:] == "180" and halves == found.across[f"{case[0]}0"]
         for half, p in halves._asdict().items():
@@ -111,7 +113,7 @@ def sign(loads: Loads, inputs: WindInputs, wind: Wind) -> Velocity:
         loads.add(f"C.region{number}", region.p, "W")
     greatest = max([found.p, *(region.p for region in found.regions)])
     add_pressures(loads, Pair(greatest, -greatest), "Greatest pressure on any part of the face", "")
-    loads.add("F_max", max(found.F, found.F_C), "W", dimension=FORCE)
+    loads.add("F_max", max(found.F, found.F_C), "W", "Greatest force in any case" if found.regions else "", FORCE)
     loads.add("M", max(found.F, found.F_C) * found.z_F, "W", "Greatest overturning moment at the ground", MOMENT)
     loads.add("T", max(found.F * found.e, found.F_C * found.e_C), "W", "Greatest torque about the center", MOMENT)
     if found.F_C > found.F:

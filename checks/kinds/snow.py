@@ -23,6 +23,8 @@ from materials.errors import InputError
 from materials.evidence import SINGLE
 from materials.units import DENSITY, NUMBER, SPAN, Quantity
 
+_TOTALS = ("p_uniform", "peak", "sliding.peak", "unbalanced.peak", "unbalanced.rafters")
+
 
 def run(sheet: Sheet, inputs: SnowInputs, context: Context) -> None:
     snow, step = inputs.snow(inputs.density), _step(inputs)
@@ -56,6 +58,10 @@ def run(sheet: Sheet, inputs: SnowInputs, context: Context) -> None:
     else:
         sheet.note("No wall, parapet or higher roof is taken to stand near this roof, so there is no drift.")
     _sliding(loads, inputs, balanced)
+    # A beam that starts from this calculation must not miss a drift, so it starts with the worst load everywhere.
+    greatest = max(sheet.values[name].value for name in _TOTALS if name in sheet.values)
+    title = "Greatest load at any point, in any case" if greatest > balanced.uniform else ""
+    loads.add("p_greatest", greatest, "S", title, carry=True)
     sheet.note(
         "These loads belong in the combinations of {standard}, where snow takes {factors}.",
         standard=snow.standard.name,
@@ -122,7 +128,7 @@ def _thermal_factor(sheet: Sheet, inputs: SnowInputs, snow: Snow) -> float:
 
 
 def _add_balanced(loads: Loads, roof: SnowRoof, balanced: Balanced) -> None:
-    loads.add("p_uniform", balanced.uniform, "S", "Greatest uniform load: balanced, minimum, or with rain", carry=True)
+    loads.add("p_uniform", balanced.uniform, "S", "Greatest uniform load: balanced, minimum, or with rain")
     loads.add("pf", balanced.p_f, "S", "Flat roof snow load" if balanced.C_s < 1 else "")
     loads.add("ps", balanced.p_s, "S", "Balanced snow load")
     if balanced.p_m is not None:

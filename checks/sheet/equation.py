@@ -23,6 +23,7 @@ from materials.units import (
     STRESS,
     SURFACE,
     Dimension,
+    Units,
     unit_size,
 )
 
@@ -77,7 +78,9 @@ class Formula:
         number: str = "",
         evidence: Evidence = MECHANICS,
         dims: Mapping[str, Dimension] | None = None,
+        site: bool = False,
     ) -> None:
+        self.site = site  # A formula of loads is printed in lb and ft, or kN and m, on any sheet.
         self.text, self.label, self.clause, self.number, self.evidence = text, label, clause, number, evidence
         self.constants: dict[str, Constant] = {}
         self.source = _CONSTANT.sub(self._name_constant, text)
@@ -131,6 +134,9 @@ class Formula:
             return value
 
         return evaluate
+
+    def worked_in(self, units: Units) -> Units:
+        return Units(units.system, site=True) if self.site else units
 
     def cited(self, clause: str, evidence: Evidence, number: str = "", label: str = "") -> Self:
         """The same formula as another clause or edition prints it."""

@@ -29,6 +29,7 @@ def _numbers(
 def equation_terms(step: Step, units: Units, html: bool) -> list[str]:
     """What stands between the equals signs: symbol, formula, numbers, and last the result."""
     equation: Equation = step.equation
+    units = equation.worked_in(units)
     result, unit = units.to_coherent(step.value, equation.dimension), units.coherent(equation.dimension)
     numbers = _numbers(equation, step.values, units, lambda row: isclose(equation.evaluate(row), result, rel_tol=6e-4))
     left, symbols, template = (piece.html if html else piece.text for piece in layout(equation))
@@ -44,7 +45,7 @@ def equation_terms(step: Step, units: Units, html: bool) -> list[str]:
 
 def condition_terms(condition: Condition, values: Mapping[str, float], units: Units, html: bool) -> tuple[str, str]:
     """The condition in symbols, and in numbers."""
-    holds = condition.holds(values)
+    holds, units = condition.holds(values), condition.worked_in(units)
     numbers = _numbers(condition, values, units, lambda row: condition.holds(row) == holds)
     _, symbols, template = (piece.html if html else piece.text for piece in layout(condition))
     return symbols, template.format_map(numbers)

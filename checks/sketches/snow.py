@@ -26,7 +26,7 @@ def drift_sketch(step: Step, p_s: float, found: Drifts, units: Units) -> str:
     across, up = _WIDTH / shown, 90 / max(min(step.height, 2.5 * (found.h_b + h_d)), found.h_b + h_d, 1)
     wall, depth = min(step.height * up, 90), found.h_b * up
     canvas.box(0, 0, _WIDTH, depth, _SNOW)
-    for drift in sorted(found.sides.values()):
+    for drift in sorted(found.sides.values(), reverse=True):
         end = min(drift.width, shown)
         edge = (end * across, depth + drift.h_d * (1 - end / drift.width) * up)
         outline = [(0, depth), (0, depth + drift.h_d * up), edge, (edge[0], depth)]
@@ -67,7 +67,7 @@ def roof_snow_sketch(
     p_s, level = balanced.p_s, rise + 10
     scale = 30 / (max(balanced.uniform, p_s + unbalanced.surcharge if unbalanced else 0) or 1)
     canvas.box(0, level, _WIDTH, level + balanced.uniform * scale, _SNOW)
-    uniform = f"Uniform: {units.show(balanced.uniform, PRESSURE, 3)}"
+    uniform = f"{units.show(balanced.uniform, PRESSURE, 3)}, uniform"
     canvas.text((_WIDTH + 6, level + 7), uniform, "start", LOAD)
     if unbalanced and W:
         level += balanced.uniform * scale + 14
@@ -77,5 +77,5 @@ def roof_snow_sketch(
         canvas.box(run, top, run + run * unbalanced.extent / W, level + peak * scale, _DRIFT)
         canvas.text((run / 2, level + 18), units.show(unbalanced.windward, PRESSURE, 3), colour=LOAD)
         canvas.text((run, level + peak * scale + 9), units.show(peak, PRESSURE, 3), "start", LOAD)
-        canvas.text((_WIDTH + 6, level + 7), f"Unbalanced: {units.show(p_s, PRESSURE, 3)}", "start", LOAD)
+        canvas.text((_WIDTH + 6, level + 7), f"{units.show(p_s, PRESSURE, 3)}, unbalanced", "start", LOAD)
     return canvas.svg()

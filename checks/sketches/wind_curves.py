@@ -26,7 +26,7 @@ def _plot(symbol: str, lines: Mapping[str, Sequence[Point]], A: float, read: Seq
         Axis(f"Effective wind area ({pretty_unit(units.familiar(SURFACE))})", log=True, low=low, high=high),
         Axis(symbol),
         series,
-        [Mark((shown(A), value), units.number(value, 3)) for value in read],
+        [Mark((shown(A), value)) for value in read],
         width=300,
         height=150,
     )

@@ -103,7 +103,7 @@ def sign_sketch(sign: Sign, found: SignLoads, units: Units) -> str:
         canvas.text((share * width, level - 9), case, colour=LOAD)
     canvas.text((width / 2, -12), f"F = {units.show(found.F, FORCE, 3)}", colour=LOAD)
     if found.regions:
-        canvas.text((width / 2, -27), "The dashed lines part the regions of case C", colour=FAINT)
+        canvas.text((width / 2, -27), "The dashed lines divide the regions of case C", colour=FAINT)
     return canvas.svg()
 
 

@@ -104,7 +104,7 @@ def check_printed(step, units):
     terms = equation_terms(step, units, html=True)
     numbers = [term for term in terms[1:] if not any(mark in term for mark in ("<i>", "Δ", "\u00a0", "°"))]
     if "{" in html and len(numbers) > 0:
-        exact = units.to_coherent(step.value, step.equation.dimension)
+        exact = step.equation.worked_in(units).to_coherent(step.value, step.equation.dimension)
         for term in numbers:
             assert evaluate(term) == pytest.approx(exact, rel=1e-3, abs=1e-3 if step.is_ratio else 1e-9), terms
 

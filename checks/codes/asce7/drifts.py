@@ -34,7 +34,7 @@ NARROW_ROOF = {
     standard: equation("h_d = 0.6*l_l", "Limit on a short lower roof", "7.7", evidence)
     for standard, evidence in ((ASCE7_16, UNCONFIRMED), (ASCE7_22, SINGLE))
 }
-WINDWARD = equation("h_d = 0.75*h_d", "Windward drift height", "7.7", CONFIRMED)
+WINDWARD = equation("h_d = 0.75*h_full", "Windward drift height", "7.7", CONFIRMED)
 WIDTH = equation("w = 4*h_d", "Width", "7.7", CONFIRMED)
 FULL = condition("h_d > h_c", "The drift fills the step", "7.7", CONFIRMED)
 FULL_WIDTH = equation("w = min(4*h_d**2/h_c, 8*h_c)", "Width", "7.7", CONFIRMED)
@@ -90,16 +90,16 @@ class Unbalanced(NamedTuple):
     on_rafters: float | None  # On the leeward slope alone, for simple rafters of 20 ft or less.
 
 
-def _drift_height(sheet: Sheet, snow: Snow, l_u: float, gamma: float) -> float:
+def _drift_height(sheet: Sheet, snow: Snow, l_u: float, gamma: float, /, **printed_as: str) -> float:
     known = {"p_g": snow.p_g, "l_u": l_u, "gamma": gamma, "I_s": IMPORTANCE[snow.risk]}
     if snow.standard == ASCE7_22:
         if snow.W_2 is None:
             raise InputError(
                 "ASCE 7-22 needs the winter wind parameter for a drift. The ASCE Hazard Tool gives it.", "W2"
             )
-        return sheet.solve(HEIGHT[ASCE7_22], W_2=snow.W_2, **known)
-    h_d = sheet.solve(HEIGHT[ASCE7_16], **known)
-    return h_d if at_most(20 * FT, l_u) else sheet.solve(SHORT_FETCH[ASCE7_16], h_d=h_d, **known)
+        return sheet.solve(HEIGHT[ASCE7_22].renamed(**printed_as), W_2=snow.W_2, **known)
+    h_d = sheet.solve(HEIGHT[ASCE7_16].renamed(**printed_as), **known)
+    return h_d if at_most(20 * FT, l_u) else sheet.solve(SHORT_FETCH[ASCE7_16].renamed(**printed_as), h_d=h_d, **known)
 
 
 def step_drifts(sheet: Sheet, snow: Snow, p_s: float, step: Step) -> Drifts:
@@ -119,7 +119,7 @@ def step_drifts(sheet: Sheet, snow: Snow, p_s: float, step: Step) -> Drifts:
                 h_d = sheet.solve(NARROW_ROOF[snow.standard], l_l=l_l)
             sides["leeward"] = _triangle(sheet, h_d, h_c, gamma)
         sheet.heading("Windward drift, blown along the lower roof", "7.7")
-        h_d = sheet.solve(WINDWARD, h_d=_drift_height(sheet, snow, l_l, gamma))
+        h_d = sheet.solve(WINDWARD, h_full=_drift_height(sheet, snow, l_l, gamma, h_d="h_full", l_u="l_l"))
         if snow.standard == ASCE7_22:
             width = sheet.solve(WINDWARD_WIDTH[ASCE7_22], h_d=h_d)
             sides["windward"] = Drift(h_d, sheet.solve(SURCHARGE, gamma=gamma, h_d=h_d), width)

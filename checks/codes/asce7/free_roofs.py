@@ -126,8 +126,8 @@ def free_roof_pressures(
             F_min = sheet.solve(LEAST_FORCE, B=roof.B, r=r, d=roof.fascia)
     sheet.note("The frame must carry each case. The extremes, spread uniformly, do not bound its unbalanced moments.")
     sheet.not_checked(
-        "Wind on the posts, the beams{fascia}, which is all the horizontal load of a flat roof. Find it as for an "
-        "open frame. Purlins and sheeting take the higher pressures of cladding.",
+        "Horizontal wind on the posts, the beams{fascia}. Find it as for an open frame, since the pressures above "
+        "give a flat roof none. Purlins and sheeting take the higher pressures of cladding.",
         fascia=" and the end fascias" if roof.fascia else " and any fascia",
     )
     return FrameLoads(velocity, across, along, envelope, F_min, F_fascia)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from checks.codes.asce7.standard import ASCE7_16, ASCE7_22, Standard, equation
 from checks.sheet import Sheet
 from materials.evidence import CONFIRMED, UNCONFIRMED
+from materials.units import NUMBER, Quantity
 
 LEAST_R_MU = 1.3
 
@@ -109,6 +110,9 @@ def _building_factors(
         a_1, a_2 = (sheet.solve(term[ASCE7_22], T_a=T_a) for term in (LINEAR_TERM, TOP_TERM))
         H_f = sheet.solve(AMPLIFICATION[ASCE7_22], a_1=a_1, a_2=a_2, z=z, h=h)
     if system is None:
-        sheet.say("The building's system is not given, so $R_mu$ takes its least value, 1.3.")
+        sheet.say(
+            "The building's system is not given, so its ductility takes the least value, {R_mu=}.",
+            R_mu=Quantity(LEAST_R_MU, NUMBER),
+        )
         return H_f, LEAST_R_MU
     return H_f, sheet.solve(DUCTILITY[ASCE7_22], **system._asdict())

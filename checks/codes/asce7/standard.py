@@ -45,11 +45,11 @@ _SYMBOLS = {
 
 
 def equation(text: str, label: str, clause: str = "", evidence: Evidence = MECHANICS, number: str = "") -> Equation:
-    return Equation(text, label, clause=clause, number=number, evidence=evidence, dims=_SYMBOLS)
+    return Equation(text, label, clause=clause, number=number, evidence=evidence, dims=_SYMBOLS, site=True)
 
 
 def condition(text: str, label: str, clause: str = "", evidence: Evidence = MECHANICS) -> Condition:
-    return Condition(text, label, clause=clause, evidence=evidence, dims=_SYMBOLS)
+    return Condition(text, label, clause=clause, evidence=evidence, dims=_SYMBOLS, site=True)
 
 
 def wind_equation(
