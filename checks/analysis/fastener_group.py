@@ -1,7 +1,7 @@
 """The elastic method: a rigid plate on equal fasteners, which turns about their centroid."""
 
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import dist, fsum, hypot, inf
 from typing import NamedTuple
 
@@ -115,6 +115,30 @@ def fastener_forces(pattern: Pattern, loads: GroupLoads) -> list[FastenerForce] 
     ]
 
 
+def through_slots(
+    pattern: Pattern, loads: GroupLoads, forces: Sequence[FastenerForce], across: Point
+) -> list[FastenerForce] | None:
+    """The forces where slots let the fasteners push only along the unit vector `across`, if those can balance."""
+    central, (u, v) = at_centroid(pattern, loads), across
+    arms = [x * v - y * u for x, y in map(pattern.offset, pattern.points)]
+    J = denoised(fsum(arm**2 for arm in arms))
+    if denoised(central.V_x * v - central.V_y * u) or (central.T and not J):
+        return None
+    pushes = ((central.V_x * u + central.V_y * v) / len(arms) + (central.T * arm / J if J else 0) for arm in arms)
+    return [force._replace(V_x=denoised(V * u), V_y=denoised(V * v)) for force, V in zip(forces, pushes, strict=True)]
+
+
+def about_line(pattern: Pattern, M_x: float, M_y: float) -> Point:
+    """The part of a moment, as M_x and M_y, for which fasteners on one line have no lever arm."""
+    if not pattern.in_line:
+        return 0.0, 0.0
+    if not pattern.J:
+        return M_x, M_y
+    left_x = M_x - (M_x * pattern.I_x + M_y * pattern.I_xy) / pattern.J
+    left_y = M_y - (M_x * pattern.I_xy + M_y * pattern.I_y) / pattern.J
+    return (denoised(left_x), denoised(left_y)) if hypot(left_x, left_y) > 1e-4 * hypot(M_x, M_y) else (0.0, 0.0)
+
+
 def closest_pair(points: Sequence[Point]) -> tuple[int, int]:
     return min(combinations(range(len(points)), 2), key=lambda pair: dist(points[pair[0]], points[pair[1]]))
 
@@ -127,3 +151,12 @@ def widest_gap(points: Sequence[Point]) -> float:
         here = min(reach, key=reach.__getitem__)
         widest = max(widest, reach.pop(here))
     return widest
+
+
+def pitch_and_gage(points: Sequence[Point]) -> tuple[float | None, float | None]:
+    """The greatest spacing within a line along x, and the greatest between such lines."""
+    lines: dict[float, list[float]] = {}
+    for x, y in sorted(points):
+        lines.setdefault(round(y, 3), []).append(x)
+    pitches = (right - left for line in lines.values() for left, right in pairwise(line))
+    return max(pitches, default=None), max((high - low for low, high in pairwise(sorted(lines))), default=None)

@@ -5,15 +5,17 @@ from math import dist
 from checks.analysis.fastener_group import (
     GroupLoads,
     Pattern,
+    about_line,
     at_centroid,
     closest_pair,
     fastener_forces,
     grid,
     pattern_of,
+    pitch_and_gage,
     widest_gap,
 )
 from checks.codes.fasteners.common import Demand
-from checks.codes.fasteners.group import Group
+from checks.codes.fasteners.group import HEEL, Group
 from checks.codes.fasteners.joint import Layout
 from checks.inputs.fasteners import refuse
 from checks.inputs.groups import Inputs, Legend
@@ -22,7 +24,7 @@ from checks.inputs.lists import Table
 from checks.inputs.scalars import Amount, Choice, Flag
 from materials.errors import InputError
 from materials.shapes.geometry import Point
-from materials.units import FORCE, LENGTH, MOMENT, NUMBER
+from materials.units import FORCE, LENGTH, MOMENT, NUMBER, STRESS
 
 MOST_FASTENERS = 100
 _GRID = ("pattern", ["grid"])
@@ -30,11 +32,19 @@ ONE_UNDER_MOMENT = (
     "One fastener cannot resist a moment: it is a pivot, with no lever arm. "
     "Use a group of two or more, or put the load through the fastener."
 )
-LINE_UNDER_MOMENT = (
-    "These fasteners lie on one line, so they have no lever arm for a moment about that line. "
-    "Add a second line of fasteners, or remove that moment."
+_IN_TENSION = {"auto": None, "true": True, "false": False}
+TENSION_MEMBER = Choice(
+    "The parts are a built-up tension member",
+    {"false": "No", "true": "Yes", "auto": "Only if there is shear"},
+    default="auto",
+    help="The greatest spacing then applies.",
 )
-TENSION_MEMBER = Flag("The parts are a tension member", default=True, help="The greatest spacing then applies.")
+PLY_STRESS = Amount(
+    STRESS,
+    "Compression in the outer plies",
+    symbol="f",
+    help="In a built-up member. They can buckle between fasteners.",
+).optional("none")
 WITH_WELDS = Flag("Welds are meant to share this load")
 
 
@@ -46,13 +56,15 @@ class OneFastenerInputs(Inputs):
     _around = Legend("Around the fastener", folded=True)
     spacing = Amount(LENGTH, "Spacing", symbol="s").optional("it stands alone")
     tension_member = TENSION_MEMBER
+    ply_stress = PLY_STRESS
     side_distance = Amount(LENGTH, "Edge distance across the load").optional("no less")
     moment = Amount(MOMENT, "Moment", symbol="M", sign="any", default=0.0, help="It needs a group.")
     shares_with_welds = WITH_WELDS
 
     def layout(self) -> Layout:
-        greatest = self.spacing if self.tension_member else None
-        return Layout(self.spacing, greatest, self.side_distance, self.shares_with_welds)
+        s, in_tension = self.spacing, _IN_TENSION[self.tension_member]
+        refuse([("spacing", bool(self.ply_stress and not s), "Type the spacing along the compression.")])
+        return Layout(s, s, self.side_distance, self.shares_with_welds, in_tension, self.ply_stress, pitch=s)
 
     def demand(self) -> Demand:
         refuse([("moment", bool(self.moment), ONE_UNDER_MOMENT)])
@@ -98,7 +110,12 @@ class GroupInputs(Inputs):
     _plate = Legend("Plate", folded=True)
     plate = Flag("Check part 1 as a flat plate", default=True)
     punched = Flag("The holes are punched", default=True, help="Each then takes 1/32 in more from the section.")
+    plate_length = Amount(
+        LENGTH, "Free length", symbol="L", help="From the last fasteners to what holds the plate."
+    ).optional("its width")
+    plate_k = Amount(NUMBER, "Its effective length factor", symbol="k", least=0.5, most=10, default=2.1)
     tension_member = TENSION_MEMBER
+    ply_stress = PLY_STRESS
     shares_with_welds = WITH_WELDS
 
     def points(self) -> tuple[Point, ...]:
@@ -125,25 +142,32 @@ class GroupInputs(Inputs):
             in_one_row = points[first][1] == points[second][1]
             field = "coordinates" if self.pattern == "coordinates" else "pitch" if in_one_row else "gage"
             raise InputError(f"Holes {first + 1} and {second + 1} overlap. Move them apart.", field)
-        greatest = widest_gap(points) if self.tension_member else None
-        return Layout(spacing, greatest, min(side, self.edge_distance), self.shares_with_welds)
+        pitch, gage = pitch_and_gage(points)
+        refuse([("ply_stress", bool(self.ply_stress and not pitch), "This needs two fasteners in a line along x.")])
+        in_tension = _IN_TENSION[self.tension_member]
+        edge = min(side, self.edge_distance)
+        return Layout(
+            spacing, widest_gap(points), edge, self.shares_with_welds, in_tension, self.ply_stress, pitch, gage
+        )
 
     def group(self, points: tuple[Point, ...]) -> Group:
         pattern = pattern_of(points)
         x_c, y_c = pattern.centroid
         at = (x_c if self.load_x is None else self.load_x, y_c if self.load_y is None else self.load_y)
         loads = GroupLoads(at, self.Vx, self.Vy, self.tension, self.T, self.Mx, self.My, self.load_z)
-        forces = fastener_forces(pattern, loads)
+        central = at_centroid(pattern, loads)
+        heel = about_line(pattern, central.M_x, central.M_y)
+        if len(points) == 1 and (self.Mx or self.My):
+            heel = 0.0, 0.0
+        forces = fastener_forces(pattern, loads._replace(M_x=loads.M_x - heel[0], M_y=loads.M_y - heel[1]))
         if forces is None:
-            raise InputError(ONE_UNDER_MOMENT if len(points) == 1 else LINE_UNDER_MOMENT, self._cause(pattern, loads))
-        return Group(pattern, loads, forces, self.edge_distance, self.side_distance or self.edge_distance)
+            raise InputError(ONE_UNDER_MOMENT, self._cause(pattern, loads))
+        group = Group(pattern, loads, forces, self.edge_distance, self.side_distance or self.edge_distance, heel)
+        P_h = HEEL.evaluate(group.heel_terms)
+        return group._replace(forces=[force._replace(P=max(force.P, 0) + P_h) for force in forces]) if P_h else group
 
     def _cause(self, pattern: Pattern, loads: GroupLoads) -> str:
-        """The field that brings the moment for which the fasteners have no lever arm."""
+        """The field that brings the moment for which one fastener has no lever arm."""
         e_x, e_y = pattern.offset(loads.at)
-        causes = {"T": self.T if not pattern.J else 0, "load_z": self.load_z}
-        about_x, about_y = {"Mx": self.Mx, "load_y": e_y}, {"My": self.My, "load_x": e_x}
-        about_the_line = about_x | about_y if pattern.I_x <= pattern.I_y else about_y | about_x
-        if not pattern.J and at_centroid(pattern, loads).T:
-            causes |= {"load_x": e_x * self.Vy, "load_y": e_y * self.Vx}
-        return next((field for field, value in (*causes.items(), *about_the_line.items()) if value), "T")
+        causes = {"T": self.T, "Mx": self.Mx, "My": self.My, "load_x": e_x * self.Vy, "load_y": e_y * self.Vx}
+        return next((field for field, value in causes.items() if value), "T")

@@ -8,17 +8,22 @@ from checks.codes.fasteners.joint import Joint, Layout
 from checks.codes.parts import Part
 from checks.inputs.asce1962 import Asce1962Inputs
 from checks.inputs.base import Context, Field
+from checks.inputs.connected import BASIS, PryingInputs, by_tir_a9, connected_part_field
 from checks.inputs.groups import Inputs, Legend
 from checks.inputs.materials import grade_field, material_field, part_field
 from checks.inputs.scalars import Amount, Choice, Flag, Named, matching
 from materials.errors import InputError, at_field
-from materials.library.fasteners import bolt_sizes, find_bolt_thread, find_filler
+from materials.library.fasteners import find_filler
 from materials.library.metals import Metal
 from materials.library.records import FastenerRow
+from materials.library.steels import is_steel
+from materials.library.threads import bolt_sizes, designation, find_bolt_thread
 from materials.units import AREA, FORCE, LENGTH
 
 Fault = tuple[str, bool, str]  # A field, whether it is at fault, and the message.
 SLACK = 1 + 1e-9
+SLOT_DIRECTIONS = {"across": "Across the load", "along": "Along the load"}
+SLOTTED = ("slot", ["part1", "part2", "both"])
 _PLANES = {"1": "Single shear", "2": "Double: part 2 in the middle"}
 
 
@@ -40,7 +45,11 @@ def filler_field() -> Field[str | None]:
 
 def as_welded(part: Part, filler: str | None) -> Part:
     with at_field("filler"):
-        return Part(part.metal.weld_affected(filler, part.thickness), part.thickness) if filler else part
+        return (
+            Part(part.metal.weld_affected(filler, part.thickness), part.thickness)
+            if filler and not is_steel(part.metal)
+            else part
+        )
 
 
 class _JointInputs(Inputs):
@@ -89,6 +98,8 @@ def layout_faults(layout: Layout, hole: float) -> list[Fault]:
 class _ClampedInputs(Asce1962Inputs, _JointInputs):
     """What a bolt and a rivet share."""
 
+    part1 = connected_part_field("Part 1")
+    part2 = connected_part_field("Part 2")
     shear_area = Amount(AREA, "Effective shear area", symbol="A_v", help="Of one plane.").optional("nominal")
     _fastener = Legend("Head, grip and manufacturer's values", folded=True)
     outer_plies = Flag(
@@ -132,13 +143,27 @@ def _suggest_sizes(context: Context, typed: str) -> dict[str, str]:
 
 class _Bolt(Inputs):
     _bolt = Legend("Bolt")
-    size = Named("Size", lambda context, typed: typed, _suggest_sizes, help="Such as 1/2 or M12, with coarse threads.")
+    size = Named("Size", lambda context, typed: typed, _suggest_sizes, help="Such as 1/2, 1/4-28 or M12.")
     bolt_material = grade_field("bolt")
     hole_diameter = Amount(LENGTH, "Hole", symbol="D_h", help="Or a slot's width.").optional("D + 1/16 in")
     threads_in_shear_plane = Flag("Threads lie in a shear plane", default=True)
+    washer_diameter = Amount(
+        LENGTH, "Washers", symbol="D_w", help="The smaller of those under the head and the nut."
+    ).optional("none: 1.5 D")
+    fastener_basis = BASIS
 
 
-class BoltedJointInputs(_ClampedInputs, _Bolt):
+class _Slots(Inputs):
+    _slots = Legend("Slots", folded=True)
+    slot = Choice(
+        "Slotted hole", {"none": "None", "part1": "Part 1", "part2": "Part 2", "both": "Both"}, default="none"
+    )
+    slot_direction = Choice("The slot runs", SLOT_DIRECTIONS, when=SLOTTED)
+    slot_length = Amount(LENGTH, "Slot's overall length", symbol="L_s", when=SLOTTED).optional("2.5 D")
+
+
+class BoltedJointInputs(PryingInputs, _Slots, _ClampedInputs, _Bolt):
+    _more = Legend("Manufacturer's tension and thread", folded=True)
     manufacturer_tension = Amount(FORCE, "Manufacturer's tension", help="Nominal (ultimate).").optional()
     thread_pitch = Amount(LENGTH, "Thread pitch", help="With it, the size may be any diameter.").optional("coarse")
 
@@ -147,15 +172,30 @@ class BoltedJointInputs(_ClampedInputs, _Bolt):
             thread = find_bolt_thread(context.library, self.size, self.thread_pitch)
         refuse([("thread_pitch", thread.root_diameter < thread.D / 2, "No bolt has so coarse a thread. Type less.")])
         with at_field("bolt_material"):
-            grade = self.bolt_material.at(thread.D, context.units, numbered=thread.size.startswith("#"))
+            grade = self.bolt_material.at(thread.D, context.units, numbered=thread.size[0] in "#M")
         hole = self.hole_diameter or thread.D + 1 / 16
+        if self.shear_planes == "2" and self.prying in ("part2", "both"):
+            raise InputError("In double shear, part 2 is held between the plies and cannot be a flange.", "prying")
+        refuse(
+            [
+                ("washer_diameter", (self.washer_diameter or 2 * hole) <= hole, "This would pass through the hole."),
+                ("slot_length", (self.slot_length or hole) < hole, "The slot is shorter than it is wide."),
+            ]
+        )
         return self._joint(
             context,
             "bolt",
             thread.D,
             hole,
             layout,
-            name=f"{thread.size}-{thread.n:g} bolt" if thread.series == "UNC" else f"{thread.size} bolt",
+            name=f"{designation(thread)} bolt",
+            slotted=(self.slot in ("part1", "both"), self.slot in ("part2", "both")),
+            along_slot=self.slot_direction == "along",
+            slot_length=self.slot_length or max(2.5 * thread.D, hole),
+            washer=self.washer_diameter,
+            prying=self.flange(hole, assumed=(0, 1)),
+            by_tir_a9=by_tir_a9(self.fastener_basis, grade, context),
+            grade_stands_for=self.bolt_material.stands_for,
             material=grade,
             thread=thread,
             threads_in_plane=self.threads_in_shear_plane,

@@ -3,14 +3,17 @@
 from math import radians, tan
 
 from checks.codes.fasteners.joint import Layout
-from checks.codes.screws.joint import ScrewedJoint
+from checks.codes.screws.joint import SCREWS, ScrewedJoint
 from checks.inputs.base import Context
+from checks.inputs.connected import BASIS, PryingInputs, by_tir_a9, connected_part_field
 from checks.inputs.fasteners import SLACK, Fault, layout_faults, refuse
 from checks.inputs.groups import Inputs, Legend
-from checks.inputs.materials import grade_field, part_field
+from checks.inputs.materials import grade_field
 from checks.inputs.scalars import Amount, Choice, Flag, Named, matching
+from checks.sheet import Sheet
 from materials.errors import at_field
-from materials.library.fasteners import find_thread
+from materials.library.records import ThreadRow
+from materials.library.threads import designation, find_thread
 from materials.units import FORCE, LENGTH
 
 _PLAIN, _COUNTERSUNK = ("head", ["plain"]), ("head", ["countersunk"])
@@ -18,14 +21,21 @@ _PLAIN, _COUNTERSUNK = ("head", ["plain"]), ("head", ["countersunk"])
 
 def _suggest_sizes(context: Context, typed: str) -> dict[str, str]:
     covered = (row for row in context.library.threads if 0.164 <= row.D <= 0.25)
-    return matching({row.size: context.units.show(row.D, LENGTH) for row in covered}, typed)
+    names = {name: row for row in covered for name in (row.size, designation(row))}
+    return matching({name: context.units.show(row.D, LENGTH) for name, row in names.items()}, typed)
 
 
-class ScrewedJointInputs(Inputs):
+def _root_diameter(thread: ThreadRow, context: Context) -> float:
+    depth = SCREWS.of(Sheet(context.basis)).RULES.root_depth
+    return thread.D - depth / thread.n if depth and thread.series != "spaced" else thread.root_diameter
+
+
+class _Screw(Inputs):
     _screw = Legend("Screw")
-    size = Named("Size", lambda context, typed: typed, _suggest_sizes, help="#8, #10, #12 or 1/4.")
-    thread = Choice("Thread", {"UNC": "UNC", "spaced": "Spaced (AB, B, BP, BF, BT)"})
+    size = Named("Size", lambda context, typed: typed, _suggest_sizes, help="Such as #12, #14, #10-32, 1/4-20 or M6.")
+    thread = Choice("Thread", {"UNC": "UNC", "spaced": "Spaced (AB, B, BP, BF, BT)"}).optional("As the size names it")
     screw_material = grade_field("screw")
+    fastener_basis = BASIS
     head = Choice("Head", {"plain": "Protruding", "countersunk": "Countersunk, 82°"}, default="plain")
     head_diameter = Amount(LENGTH, "Head or washer", symbol="D_ws", help="The larger of the two diameters.")
     hole_diameter = Amount(LENGTH, "Hole in part 1", symbol="D_h")
@@ -33,9 +43,9 @@ class ScrewedJointInputs(Inputs):
     edge_distance = Amount(LENGTH, "Edge distance", symbol="d_e", help="From the screw's centre, along the load.")
 
     _part1 = Legend("Part 1, under the head")
-    part1 = part_field("Part 1")
+    part1 = connected_part_field("Part 1")
     _part2 = Legend("Part 2, which holds the thread")
-    part2 = part_field("Part 2")
+    part2 = connected_part_field("Part 2")
 
     _details = Legend("Details", folded=True)
     fastening = Choice(
@@ -49,19 +59,24 @@ class ScrewedJointInputs(Inputs):
     root_diameter = Amount(LENGTH, "Root diameter", symbol="D_r").optional("tabulated")
     screw_shear_strength = Amount(FORCE, "Manufacturer's shear", help="Nominal, of the screw itself.").optional()
     screw_tension_strength = Amount(FORCE, "Manufacturer's tension", help="Nominal, of the screw itself.").optional()
+    pull_out_strength = Amount(
+        FORCE, "Manufacturer's pull-out", help="Nominal (ultimate). It caps the ADM's."
+    ).optional()
 
+
+class ScrewedJointInputs(PryingInputs, _Screw):
     def joint(self, context: Context, layout: Layout) -> ScrewedJoint:
         with at_field("size"):
             thread = find_thread(context.library, self.thread, self.size)
         with at_field("screw_material"):
-            grade = self.screw_material.at(thread.D, context.units, numbered=thread.size.startswith("#"))
+            grade = self.screw_material.at(thread.D, context.units, numbered=thread.size[0] in "#M")
         refuse([*self._faults(thread.D, context), *layout_faults(layout, self.hole_diameter)])
         cone = (self.head_diameter - thread.D) / 2 / tan(radians(82 / 2))
         sunk = self.countersink_depth or min(cone, self.part1.thickness)
         return ScrewedJoint(
             thread=thread,
             grade=grade,
-            root_diameter=self.root_diameter or thread.root_diameter,
+            root_diameter=self.root_diameter or _root_diameter(thread, context),
             head_diameter=self.head_diameter,
             hole_diameter=self.hole_diameter,
             part1=self.part1,
@@ -76,6 +91,10 @@ class ScrewedJointInputs(Inputs):
             washer_thickness=self.washer_thickness,
             stated_shear=self.screw_shear_strength,
             stated_tension=self.screw_tension_strength,
+            stated_pull_out=self.pull_out_strength,
+            prying=self.flange(self.hole_diameter, assumed=()),
+            by_tir_a9=by_tir_a9(self.fastener_basis, grade, context),
+            grade_stands_for=self.screw_material.stands_for,
         )
 
     def _faults(self, D: float, context: Context) -> tuple[Fault, ...]:

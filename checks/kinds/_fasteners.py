@@ -2,13 +2,17 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from math import hypot
 from typing import TypeVar
 
+from checks.analysis.fastener_group import through_slots
+from checks.codes.elements.outer_plies import check_outer_plies
 from checks.codes.fasteners.bolts import check_bolt_or_rivet
 from checks.codes.fasteners.common import Demand
-from checks.codes.fasteners.group import share_loads, state_group
-from checks.codes.fasteners.joint import Joint
+from checks.codes.fasteners.group import Group, check_heel, share_loads, state_group
+from checks.codes.fasteners.joint import NO_FLANGE, Joint, Prying
 from checks.codes.fasteners.plate import check_plate, hole_width
+from checks.codes.fasteners.plate_buckling import FreePlate, check_buckling
 from checks.codes.fasteners.statement import state_joint, state_scope_of_one
 from checks.codes.members.net_section import PUNCHING_DAMAGE
 from checks.codes.screws.joint import ScrewedJoint
@@ -16,8 +20,11 @@ from checks.inputs.fastener_layouts import GroupInputs
 from checks.sheet import Sheet
 from checks.sketches.fastener import joint_sketch
 from checks.sketches.fastener_group import forces_figure, group_sketch
+from materials.library.steels import is_steel
 from materials.units import LENGTH, Quantity
 
+THINNEST_FLANGE = 0.1  # in. Under a screw, the bending of a thinner sheet is in its tested pull-over strength.
+STEEL_HOLE_DAMAGE = 1 / 16
 AnyJoint = TypeVar("AnyJoint", Joint, ScrewedJoint)
 
 
@@ -38,6 +45,12 @@ def run_one(sheet: Sheet, joint: Joint, demand: Demand) -> None:
     state_joint(sheet, joint)
     state_demand(sheet, demand)
     check_bolt_or_rivet(sheet, joint, [demand])
+    between_fasteners(sheet, joint)
+
+
+def between_fasteners(sheet: Sheet, joint: Joint | ScrewedJoint, side: float | None = None) -> None:
+    edge = side or joint.layout.side_distance or max(joint.edge_distances)
+    check_outer_plies(sheet, joint.layout, joint.outer_parts, edge)
 
 
 def run_group(
@@ -46,10 +59,17 @@ def run_group(
     joint: AnyJoint,
     state: Callable[[Sheet, AnyJoint], None],
     check: Callable[[Sheet, AnyJoint, Sequence[Demand]], object],
+    slots: str | None = None,
 ) -> None:
     """Places the joint of one fastener in its group. Unless part 2 has its own edge distance, it takes part 1's."""
     points = inputs.points()
     layout, group = inputs.layout(points, joint.hole_diameter), inputs.group(points)
+    if isinstance(joint, Joint) and slots:
+        joint, group = _slotted(joint, group, slots)
+    if joint.prying.assumed and any(group.heel) and not group.loads.P:
+        joint = replace(joint, prying=NO_FLANGE)  # Bearing on the edge is the prying.
+    elif isinstance(joint, ScrewedJoint) and joint.prying.assumed and joint.part1.thickness >= THINNEST_FLANGE:
+        joint = replace(joint, prying=Prying((0,), assumed=True))
     d_e = group.bearing_distance
     joint = replace(joint, layout=layout, edge_distances=(d_e, inputs.edge_distance_2 or d_e))
     count = f"{len(points)} in all" if joint.name == joint.kind else f"{len(points)} × {joint.name}"
@@ -60,13 +80,52 @@ def run_group(
     share_loads(sheet, group, lambda: forces_figure(group, joint.hole_diameter, sheet.units))
     sheet.note("Every fastener's bearing is taken at the least edge distance in the directions in which they push.")
     check(sheet, joint, group.demands)
+    between_fasteners(sheet, joint, group.side_distance)
+    check_heel(sheet, group, joint.case(joint.part1), joint.hole_diameter)
     if inputs.plate:
-        t = joint.part1.thickness
-        d_h = hole_width(joint.hole_diameter, inputs.punched, joint.countersink_depth, t)
+        t, hole = joint.part1.thickness, joint.hole_diameter
+        if isinstance(joint, Joint) and joint.slotted[0]:
+            hole = joint.slot_length
+            sheet.note("In the plate's sections, each slot counts as a hole as wide as the slot is long.")
+        if is_steel(joint.part1.metal):
+            hole += STEEL_HOLE_DAMAGE - PUNCHING_DAMAGE * inputs.punched
+            sheet.note("A hole in steel counts {d} wider in all, however it is made.", d=STEEL_HOLE_DAMAGE)
+        d_h = hole_width(hole, inputs.punched, joint.countersink_depth, t)
         made = "punched, so each counts {extra} wider" if inputs.punched else "drilled"
         sheet.note(f"The holes are {made}.", extra=Quantity(PUNCHING_DAMAGE, LENGTH))
-        check_plate(sheet, group, joint.case(joint.part1), t * joint.plies, d_h)
+        P, M = check_plate(sheet, group, joint.case(joint.part1), t * joint.plies, d_h)
+        _beyond_the_group(sheet, inputs, joint, group, P, M)
     sheet.not_checked(
-        "{parts} away from the fasteners: yielding, net section and block shear.",
-        parts="Part 2" if inputs.plate else "Both parts",
+        "{parts}, away from the fasteners: yielding, net section and block shear.",
+        parts="Part 2 as a member" if inputs.plate else "Both parts as members",
     )
+
+
+def _slotted(joint: Joint, group: Group, direction: str) -> tuple[Joint, Group]:
+    """Slots let the bolts push one way only. If that cannot balance the loads, some load runs along the slots."""
+    V_x, V_y = group.loads.V_x, group.loads.V_y
+    V = hypot(V_x, V_y)
+    across = {"x": (0.0, 1.0), "y": (1.0, 0.0), "across": (V_x / V, V_y / V) if V else None}.get(direction)
+    forces = through_slots(group.pattern, group.loads, group.forces, across) if across else None
+    if forces is None:
+        return replace(joint, along_slot=direction == "along" or any(force.V for force in group.forces)), group
+    return joint, group._replace(forces=forces, across_slots=across)
+
+
+def _beyond_the_group(
+    sheet: Sheet, inputs: GroupInputs, joint: Joint | ScrewedJoint, group: Group, P: float, M: float
+) -> None:
+    xs, ys = zip(*group.pattern.points, strict=True)
+    depth, length = max(ys) - min(ys), max(xs) - min(xs)
+    ply, plies = joint.outer_parts[1], joint.planes if isinstance(joint, Joint) else 1
+    plate = FreePlate(
+        joint.case(ply),
+        plies,
+        depth + 2 * group.side_distance,
+        (depth, length),
+        (ply.thickness + joint.part2.thickness) / 2 if plies == 1 else 0.0,
+        inputs.plate_length,
+        joint.edge_distances[1],
+        inputs.plate_k,
+    )
+    check_buckling(sheet, plate, P, M, assumed=max(plate.width, group.loads.at[0] - max(xs)))

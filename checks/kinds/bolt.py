@@ -1,9 +1,7 @@
 """One bolt, in single or double shear and in tension."""
 
-from dataclasses import replace
-
 from checks.codes.editions import editions_with
-from checks.inputs import Choice, Context
+from checks.inputs import Context
 from checks.inputs.fastener_layouts import OneFastenerInputs
 from checks.inputs.fasteners import BoltedJointInputs
 from checks.kinds import Kind
@@ -12,22 +10,11 @@ from checks.sheet import Sheet
 
 
 class BoltInputs(OneFastenerInputs, BoltedJointInputs):
-    slot = Choice(
-        "Slotted hole", {"none": "None", "part1": "Part 1", "part2": "Part 2", "both": "Both"}, default="none"
-    )
-    slot_direction = Choice(
-        "The slot runs",
-        {"across": "Across the load", "along": "Along the load"},
-        when=("slot", ["part1", "part2", "both"]),
-    )
+    pass
 
 
 def run(sheet: Sheet, inputs: BoltInputs, context: Context) -> None:
-    slotted = (inputs.slot in ("part1", "both"), inputs.slot in ("part2", "both"))
-    joint = replace(
-        inputs.joint(context, inputs.layout()), slotted=slotted, along_slot=inputs.slot_direction == "along"
-    )
-    run_one(sheet, joint, inputs.demand())
+    run_one(sheet, inputs.joint(context, inputs.layout()), inputs.demand())
 
 
 KIND = Kind(
@@ -44,6 +31,7 @@ KIND = Kind(
         "part2": {"material": "6061-T6 B221", "thickness": "1/2 in"},
         "shear": "1.2 kip",
         "tension": "0.8 kip",
+        "tension_member": "false",
     },
     editions=editions_with("fasteners"),
     run=run,

@@ -4,20 +4,20 @@ from checks.codes.editions import editions_with
 from checks.codes.fasteners.bolts import check_bolt_or_rivet
 from checks.codes.fasteners.joint import Layout
 from checks.codes.fasteners.statement import state_joint
-from checks.inputs import Context
+from checks.inputs import Choice, Context
 from checks.inputs.fastener_layouts import GroupInputs
-from checks.inputs.fasteners import BoltedJointInputs
+from checks.inputs.fasteners import SLOT_DIRECTIONS, SLOTTED, BoltedJointInputs
 from checks.kinds import Kind
 from checks.kinds._fasteners import run_group
 from checks.sheet import Sheet
 
 
 class BoltGroupInputs(GroupInputs, BoltedJointInputs):
-    pass
+    slot_direction = Choice("The slots run", SLOT_DIRECTIONS | {"x": "Along x", "y": "Along y"}, when=SLOTTED)
 
 
 def run(sheet: Sheet, inputs: BoltGroupInputs, context: Context) -> None:
-    run_group(sheet, inputs, inputs.joint(context, Layout()), state_joint, check_bolt_or_rivet)
+    run_group(sheet, inputs, inputs.joint(context, Layout()), state_joint, check_bolt_or_rivet, inputs.slot_direction)
 
 
 KIND = Kind(
@@ -38,6 +38,7 @@ KIND = Kind(
         "gage": "3 in",
         "Vy": "-3.5 kip",
         "load_x": "6 in",
+        "tension_member": "false",
     },
     editions=editions_with("fasteners"),
     run=run,

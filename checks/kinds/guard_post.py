@@ -50,6 +50,7 @@ class GuardInputs(MemberMethods):
     plate_depth = Amount(LENGTH, "Across the guard", symbol="d_p")
     anchors_along = Amount(LENGTH, "Between anchors, along", symbol="s_x")
     anchors_across = Amount(LENGTH, "Between anchors, across", symbol="s_y")
+    anchor_diameter = Amount(LENGTH, "Anchors' diameter", symbol="D", least=0.1, most=2).optional("1/4 in")
 
     _limits = Legend("Limits and sharing", folded=True)
     post_deflection_limit = Amount(LENGTH, "Deflection at a post").optional("h/12")
@@ -78,7 +79,14 @@ class GuardInputs(MemberMethods):
             post,
             rail,
             WeldGroup(joint, all_round(self.section, groove=self.type != "fillet"), member_is_checked=True),
-            BasePlate(self.plate, self.plate_width, self.plate_depth, self.anchors_along, self.anchors_across),
+            BasePlate(
+                self.plate,
+                self.plate_width,
+                self.plate_depth,
+                self.anchors_along,
+                self.anchors_across,
+                self.anchor_diameter,
+            ),
             self.point_load,
             self.line_load,
             TWO_SPAN_REACTION if self.continuous_rail else 1.0,
@@ -93,11 +101,13 @@ class GuardInputs(MemberMethods):
         on_post = self.anchors_across <= d and self.anchors_along <= b
         if self.section.shape in ("round_tube", "rod"):
             on_post = self.anchors_across**2 + self.anchors_along**2 <= d**2
+        clear = min(self.plate_width - self.anchors_along, self.plate_depth - self.anchors_across)
         faults = (
             ("plate_width", self.plate_width < b, "The post and its weld do not fit on the plate. Type more."),
             ("plate_depth", self.plate_depth < d, "The post and its weld do not fit on the plate. Type more."),
             ("anchors_along", self.anchors_along >= self.plate_width, "The anchors miss the plate. Type less."),
             ("anchors_across", self.anchors_across >= self.plate_depth, "The anchors miss the plate. Type less."),
+            ("anchor_diameter", (self.anchor_diameter or 0) > clear > 0, "The holes break through the plate's edge."),
             ("anchors_across", on_post, "The anchors run into the post or its weld. Set them farther apart."),
         )
         return {field: message for field, is_fault, message in faults if is_fault}
@@ -131,7 +141,7 @@ def run(sheet: Sheet, inputs: GuardInputs, context: Context) -> None:
         "vertical load is checked apart from its horizontal one. The line load does not act along the rail. "
         "Loads pass through the shear centre, and self-weight is left out."
     )
-    sheet.not_checked("The anchors, the plate at their holes, and the support. The joint of the rail to the post.")
+    sheet.not_checked("The anchors and the support. The joint of the rail to the post.")
     sheet.not_checked("Infill, and wind on it. An end of the rail that overhangs a post.")
 
 

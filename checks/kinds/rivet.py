@@ -31,6 +31,7 @@ KIND = Kind(
         "part1": {"material": "6061-T6 B221", "thickness": "3/8 in"},
         "part2": {"material": "6061-T6 B221", "thickness": "1/2 in"},
         "shear": "0.9 kip",
+        "tension_member": "false",
     },
     editions=editions_with("fasteners"),
     run=run,

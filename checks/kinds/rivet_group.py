@@ -39,6 +39,7 @@ KIND = Kind(
         "gage": "2 in",
         "Vx": "4 kip",
         "load_y": "0.5 in",
+        "tension_member": "false",
     },
     editions=editions_with("fasteners"),
     run=run,

@@ -7,7 +7,7 @@ from checks.inputs import Context
 from checks.inputs.fastener_layouts import OneFastenerInputs
 from checks.inputs.screws import ScrewedJointInputs
 from checks.kinds import Kind
-from checks.kinds._fasteners import state_demand
+from checks.kinds._fasteners import between_fasteners, state_demand
 from checks.sheet import Sheet
 from checks.sketches.screw import screw_sketch
 
@@ -23,6 +23,7 @@ def run(sheet: Sheet, inputs: ScrewInputs, context: Context) -> None:
     state_joint(sheet, joint)
     state_demand(sheet, demand)
     check_screw(sheet, joint, [demand])
+    between_fasteners(sheet, joint)
 
 
 KIND = Kind(
@@ -42,6 +43,7 @@ KIND = Kind(
         "part2": {"material": "5052-H32 B209", "thickness": "0.06 in"},
         "shear": "120 lb",
         "tension": "40 lb",
+        "tension_member": "false",
     },
     editions=editions_with("screws"),
     run=run,

@@ -42,6 +42,7 @@ KIND = Kind(
         "Vy": "-250 lb",
         "load_x": "2 in",
         "load_z": "1 in",
+        "tension_member": "false",
     },
     editions=editions_with("screws"),
     run=run,

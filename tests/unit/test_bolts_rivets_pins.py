@@ -215,7 +215,7 @@ def test_outside_the_rules_is_not_covered(kind, changes):
 @pytest.mark.parametrize(
     ("kind", "field", "at_limit", "beyond", "rule"),
     [
-        ("bolt", "hole_diameter", "9/16 in", "0.57 in", "hole_diameter"),
+        ("bolt", "hole_diameter", "14.7 mm", "0.58 in", "hole_diameter"),
         ("bolt", "edge_distance", "19.05 mm", "0.74 in", "edge_distance"),
         ("bolt", "side_distance", "0.75 in", "0.74 in", "edge_distance"),
         ("bolt", "spacing", "1.25 in", "1.24 in", "spacing"),
@@ -231,8 +231,9 @@ def test_outside_the_rules_is_not_covered(kind, changes):
     ],
 )
 def test_a_detailing_rule_is_met_at_its_limit_and_fails_beyond(kind, field, at_limit, beyond, rule):
-    assert check(kind, **UNLOADED | {field: at_limit})["status"] == "no_loads"
-    failed = check(kind, **UNLOADED | {field: beyond})
+    given = UNLOADED | ({"tension_member": True} if rule == "greatest_spacing" else {})
+    assert check(kind, **given | {field: at_limit})["status"] == "no_loads"
+    failed = check(kind, **given | {field: beyond})
     assert (failed["status"], unmet(failed)) == ("fail", [rule])
 
 

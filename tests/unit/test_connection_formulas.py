@@ -128,14 +128,15 @@ def test_a_metal_washer_counts_up_to_its_greatest_hole(size, hole):
         ("screw", inches(edge_distance_2=0.37), "edge_distance"),
         ("screw", inches(side_distance=0.37), "edge_distance"),
         ("screw", inches(spacing=4.21) | {"part2": part(0.25)}, "greatest_spacing"),
-        ("bolt", inches(hole_diameter=0.563), "hole_diameter"),
+        ("bolt", inches(hole_diameter=0.58), "hole_diameter"),
         ("bolt", inches(spacing=6.76) | {"shear_planes": 2}, "greatest_spacing"),
         ("bolt", inches(spacing=10.6) | {"shear_planes": 2, "outer_plies": True}, "greatest_spacing"),
-        ("pin", inches(hole_diameter=1.032), "hole_diameter"),
+        ("pin", inches(hole_diameter=1.04), "hole_diameter"),
     ],
 )
 def test_a_rule_fails_just_beyond_its_limit(kind, changes, rule):
-    assert unmet(run_example(kind, changes)) == [rule]
+    in_tension = {"tension_member": True} if rule == "greatest_spacing" else {}
+    assert unmet(run_example(kind, changes | in_tension)) == [rule]
 
 
 def plate(material, code, gage=3, **changes):

@@ -135,11 +135,11 @@ def test_bearing_takes_the_edge_that_the_fasteners_push_toward():
 @pytest.mark.parametrize(
     ("changes", "status"),
     [
-        ({"Vx": "-1 kip"}, "not_covered"),
+        ({"Vx": "-1 kip", "Vy": None}, "pass"),
         ({"Vx": "-1 kip", "plate": False}, "pass"),
         ({"shares_with_welds": True}, "not_covered"),
         ({"code": "asce1962", "structure": "bridge"}, "not_covered"),
-        ({"gage": "11 in"}, "fail"),
+        ({"gage": "11 in", "tension_member": None}, "fail"),
         ({"pitch": "1.2 in", "Vy": "1 lb"}, "fail"),
         ({"side_distance": "0.7 in"}, "fail"),
         ({"columns": 1, "rows": 1, "load_x": None, "Vy": "1 kip"}, "pass"),
@@ -166,8 +166,7 @@ def test_screws_share_the_load_in_the_same_way():
     [
         ({"columns": 1, "rows": 1}, "load_x", "One fastener cannot resist a moment"),
         ({"columns": 1, "rows": 1, "load_x": None, "T": "1 kip-in"}, "T", "One fastener cannot resist a moment"),
-        ({"rows": 1, "Mx": "1 kip-in"}, "Mx", "on one line"),
-        ({"columns": 1, "Mx": "1 kip-in", "My": "1 kip-in"}, "My", "on one line"),
+        ({"columns": 1, "rows": 1, "load_x": None, "My": "1 kip-in"}, "My", "One fastener cannot resist a moment"),
         ({"pitch": "0.5 in"}, "pitch", "overlap"),
         ({"gage": "0.5 in"}, "gage", "overlap"),
         ({"gage": None}, "gage", "between the rows"),

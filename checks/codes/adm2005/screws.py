@@ -26,6 +26,7 @@ RULES = ScrewRules(
     factors=N_S,
     bearing_factors=N_U,
     covers_steel=False,
+    root_depth=1.248,  # Example 30 prints 0.1876 in for a 1/4-20 screw.
     head_rules_need_tension=True,
     recalled={
         "thick K_s": "5.4.2.1 (Ks = 1.20)",

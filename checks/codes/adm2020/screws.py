@@ -30,6 +30,7 @@ RULES = ScrewRules(
     factors=SCREWS,
     bearing_factors=SCREWS,
     covers_steel=True,
+    root_depth=None,
     head_rules_need_tension=False,
     recalled={},
     scope=Condition("0.164 in <= D <= 0.25 in", "Diameter", clause="J.5", evidence=UNCONFIRMED),

@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from checks.codes.editions import UncoveredError
 from checks.codes.fasteners.joint import Layout
-from checks.codes.fasteners.provisions import Case, Nominal, Provision, Rule, require
-from checks.codes.fasteners.rules import rules_for
+from checks.codes.fasteners.provisions import Case, Nominal, Provision
 from checks.sheet import Action, Equation, Sheet
 from materials.library.records import FastenerRow
 from materials.units import NUMBER, Quantity
@@ -37,15 +36,17 @@ def own_strength(
     by_formula: Callable[[], Nominal],
     stated: tuple[Provision, float | None],
     planes: int = 1,
+    own_basis: bool = False,
 ) -> Nominal:
     """The strength of the fastener itself: the manufacturer's value if there is one, and otherwise by formula.
 
-    A manufacturer's value cannot raise what the specification allows a fastener that it covers.
+    A manufacturer's value cannot raise what the specification allows a fastener that it covers. With `own_basis`,
+    the formula is another document's, which is written for steel.
     """
     provision, R_m = stated
     if R_m:
         nominal = provision.nominal(sheet, Case(), {"R_m": R_m, "n": planes})
-        if grade.in_adm:
+        if grade.in_adm or own_basis:
             with suppress(UncoveredError):
                 specified = by_formula()
                 sheet.say("The lesser of the manufacturer's strength and the specification's counts.")
@@ -56,11 +57,11 @@ def own_strength(
         return nominal
     if not grade.Ftu:
         raise UncoveredError("No strength is listed for this fastener's material. Enter the manufacturer's.")
-    if not (grade.in_adm or covers_steel):
+    if not (grade.in_adm or covers_steel or own_basis):
         edition = sheet.basis.edition.short
         raise UncoveredError(f"No strength is known in {edition} for a steel fastener. Enter the manufacturer's.")
     nominal = by_formula()
-    if not grade.in_adm:
+    if not (grade.in_adm or own_basis):
         note_basis(sheet, f"the aluminum fastener's formula on the strengths of {grade.name}", nominal)
     return nominal
 
@@ -101,20 +102,13 @@ def tension_with_shear(sheet: Sheet, shear: Action, tension: Action, demands: Se
         sheet.interaction("combined.shear_tension", TENSION_WITH_SHEAR, V_r=V_r, V_c=V_c, P_r=P_r, P_c=P_c)
 
 
-def check_spacing(sheet: Sheet, layout: Layout, least: Rule, D: float, outer_ply: float) -> None:
-    if not layout.spacing:
-        sheet.note("No spacing was given, so the fastener is taken to stand alone.")
-        return
-    require(sheet, "spacing", least, s=layout.spacing, D=D)
-    rule = rules_for(sheet).greatest_spacing
-    if not layout.greatest_spacing:
-        sheet.note("The joined parts are not a tension member, so no greatest spacing is applied.")
-        sheet.not_checked("In a compression member, buckling of the outer ply between fasteners.")
-    elif rule:
-        sheet.require("greatest_spacing", rule, s=layout.greatest_spacing, t=outer_ply)
-    else:
-        sheet.not_checked(
-            "The greatest spacing, for which the rule of {edition} is not known.", edition=sheet.basis.edition.short
+def note_weakest_condition(sheet: Sheet, typed: str, grade: FastenerRow) -> None:
+    if typed:
+        sheet.note(
+            "“{typed}” names an alloy and not its condition, so the weakest is taken: {grade}. A cold-worked or "
+            "hardened fastener is stronger, if its grade is named.",
+            typed=typed,
+            grade=grade.name,
         )
 
 

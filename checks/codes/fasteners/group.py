@@ -1,11 +1,15 @@
 """Writes out how a group shares its loads among its fasteners."""
 
 from collections.abc import Callable, Sequence
+from math import dist, hypot, inf
 from typing import NamedTuple
 
-from checks.analysis.fastener_group import FastenerForce, GroupLoads, Pattern, at_centroid
+from checks.analysis.fastener_group import FastenerForce, GroupLoads, Pattern, at_centroid, denoised
 from checks.codes.fasteners.common import Demand
+from checks.codes.fasteners.flanges import OWN_RULE, strip_moment
+from checks.codes.fasteners.provisions import Case, attempt
 from checks.sheet import Equation, Prose, Sheet
+from materials.shapes.geometry import Point
 from materials.units import AREA, FORCE, LENGTH, MOMENT, Dimension, Quantity
 
 _SUMS = dict.fromkeys(("I_x", "I_y", "I_xy", "J"), AREA)  # A fastener counts as a unit, and not as an area.
@@ -28,6 +32,8 @@ GRADIENTS_IN_LINE = (
     Equation("w_x = -M_yc/J", "Tension gained along x", dims=_DIMS),
     Equation("w_y = -M_xc/J", "Tension gained along y", dims=_DIMS),
 )
+HEEL = Equation("P_h = 1.5*(M_xh/d_y + M_yh/d_x)/n", "Tension from bearing on the edge")
+ACROSS_SLOTS = Equation("V_r = V/n + T_c*e/J_s", "Shear on the fastener", dims={"J_s": AREA})
 
 
 class Group(NamedTuple):
@@ -36,6 +42,13 @@ class Group(NamedTuple):
     forces: Sequence[FastenerForce]
     end_distance: float
     side_distance: float
+    heel: Point = (0.0, 0.0)  # The moments about x and y that a single line resists by bearing on the plate's edge.
+    across_slots: Point | None = None  # The only direction in which the fasteners can push.
+
+    @property
+    def heel_terms(self) -> dict[str, float]:
+        M_x, M_y = map(abs, self.heel)
+        return {"M_xh": M_x, "M_yh": M_y, "d_x": self.end_distance, "d_y": self.side_distance, "n": len(self.forces)}
 
     @property
     def demands(self) -> list[Demand]:
@@ -120,7 +133,15 @@ def _locate(sheet: Sheet, group: Group, what: str, sizes: list[float]) -> dict[s
 
 def _greatest_shear(sheet: Sheet, group: Group, central: GroupLoads) -> None:
     values = {"V_x": central.V_x, "V_y": central.V_y, "T_c": central.T, "J": group.pattern.J}
-    if central.T:
+    if central.T and group.across_slots:
+        (u, v), place = group.across_slots, _locate(sheet, group, "shear", [force.V for force in group.forces])
+        sheet.say(
+            "Each fastener pushes only across its slot. Its arm $e$ is measured along the slots, and $J_s$ is Σe²."
+        )
+        J_s = sum((x * v - y * u) ** 2 for x, y in map(group.pattern.offset, group.pattern.points))
+        V, e = abs(central.V_x * u + central.V_y * v), abs(place["x"] * v - place["y"] * u)
+        sheet.solve(ACROSS_SLOTS, V=V, n=place["n"], T_c=abs(central.T), e=e, J_s=J_s)
+    elif central.T:
         values |= _locate(sheet, group, "shear", [force.V for force in group.forces])
         sheet.solve(RESULTANT, R_x=sheet.solve(SHEAR_X, **values), R_y=sheet.solve(SHEAR_Y, **values))
     elif central.V_x or central.V_y:
@@ -129,7 +150,14 @@ def _greatest_shear(sheet: Sheet, group: Group, central: GroupLoads) -> None:
 
 def _greatest_tension(sheet: Sheet, group: Group, central: GroupLoads) -> None:
     pattern = group.pattern
-    if central.M_x or central.M_y:
+    if any(group.heel):
+        sheet.note(
+            "On one line, the fasteners have no lever arm for a moment about it. The plate bears on its support, "
+            "with a triangular pressure from the line to its edge, and the fasteners hold it down."
+        )
+        sheet.say("Each fastener takes this, on top of any other tension:")
+        sheet.solve(HEEL, **group.heel_terms)
+    if denoised(central.M_x - group.heel[0]) or denoised(central.M_y - group.heel[1]):
         sheet.note(
             "Out of its plane the group bends about its centroid. Where that compresses a fastener, the parts press "
             "on each other in its place."
@@ -141,6 +169,21 @@ def _greatest_tension(sheet: Sheet, group: Group, central: GroupLoads) -> None:
         sheet.solve(TENSION, P=central.P, w_x=w_x, w_y=w_y, **place)
     elif central.P:
         sheet.solve(EQUAL_TENSION, P=central.P, n=len(group.forces))
+
+
+def check_heel(sheet: Sheet, group: Group, case: Case, hole: float) -> None:
+    """The plate carries the whole moment about a single line of fasteners, through their holes."""
+    if not any(group.heel):
+        return
+    points, (M_x, M_y) = group.pattern.points, group.heel
+    edge = min(group.end_distance if M_x else inf, group.side_distance if M_y else inf)
+    width = dist(min(points), max(points)) + 2 * edge - len(points) * hole
+    with (
+        sheet.action("heel", "Plate about the line of fasteners", OWN_RULE, "M", MOMENT, hypot(M_x, M_y)),
+        attempt(sheet, "bending", "Bending at the holes", OWN_RULE),
+    ):
+        sheet.say("Between its edges and less its holes, the plate has {b_f=}.", b_f=width)
+        sheet.limit_state("bending", strip_moment(sheet, case, width), None)
 
 
 def _tabulate(sheet: Sheet, group: Group) -> None:

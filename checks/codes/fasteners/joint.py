@@ -14,9 +14,27 @@ class Layout(NamedTuple):
     """Where a fastener of any kind lies among its neighbours."""
 
     spacing: float | None = None
-    greatest_spacing: float | None = None  # Only in a tension member.
+    greatest_spacing: float | None = None
     side_distance: float | None = None  # To an edge that the load does not run toward.
     with_welds: bool = False
+    tension_member: bool | None = None  # None: only where the fasteners carry shear.
+    ply_stress: float | None = None  # In the outer ply of a compression member, which lies along x.
+    pitch: float | None = None  # The greatest, along that stress.
+    gage: float | None = None  # The greatest between lines. None for one line.
+
+
+class Prying(NamedTuple):
+    """How a tension reaches the fastener."""
+
+    parts: tuple[int, ...] = ()  # The indexes of those that are flanges.
+    b: float = 0.0
+    a: float | None = None
+    width: float | None = None
+    one_sided: bool = False
+    assumed: bool = False  # The engineer gave no geometry.
+
+
+NO_FLANGE = Prying()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,10 +63,22 @@ class Joint:
     shear_area: float | None = None  # Of one plane, where the edition leaves it to the engineer.
     stated_shear: float | None = None  # The manufacturer's nominal strengths of the fastener itself.
     stated_tension: float | None = None
+    slot_length: float = 0.0
+    washer: float | None = None
+    prying: Prying = NO_FLANGE
+    by_tir_a9: bool = False
+    grade_stands_for: str = ""  # What was typed, where that named only an alloy.
 
     @property
     def parts(self) -> tuple[Part, Part]:
         return self.part1, self.part2
+
+    @property
+    def outer_parts(self) -> dict[int, Part]:
+        """By number. In double shear, part 1's thickness is that of both outer plies unless it was given for each."""
+        if self.planes == 1:
+            return {1: self.part1, 2: self.part2}
+        return {1: self.part1._replace(thickness=self.part1.thickness * self.plies / 2)}
 
     def case(self, *parts: Part) -> Case:
         material, grade = self.material, self.material.name

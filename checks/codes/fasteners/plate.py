@@ -14,7 +14,8 @@ from checks.analysis.holed_plate import (
 from checks.codes.editions import UncoveredError
 from checks.codes.fasteners.group import Group
 from checks.codes.fasteners.provisions import Case, Provision, resist
-from checks.codes.fasteners.rules import PlateRules, rules_for
+from checks.codes.fasteners.rules import PlateRules
+from checks.codes.fasteners.steel import plate_rules
 from checks.codes.members.net_section import PUNCHING_DAMAGE
 from checks.sheet import Action, CalculationError, Equation, Sheet
 from materials.errors import listed
@@ -41,9 +42,13 @@ def hole_width(hole_diameter: float, punched: bool, countersink_depth: float, t:
     return hole_diameter + PUNCHING_DAMAGE * punched + CONE_SPREAD * countersink_depth**2 / t
 
 
-def check_plate(sheet: Sheet, group: Group, case: Case, t: float, d_h: float) -> None:
-    """`t` is the thickness of all the plies, and `d_h` what a hole takes from the width."""
-    rules, metal = rules_for(sheet).plate, case.parts[0].metal
+def check_plate(sheet: Sheet, group: Group, case: Case, t: float, d_h: float) -> tuple[float, float]:
+    """`t` is the thickness of all the plies, and `d_h` what a hole takes from the width.
+
+    Returns the compression and the moment that the plate carries on past the group.
+    """
+    metal = case.parts[0].metal
+    rules = plate_rules(sheet, metal)
     plate = plate_around(group.pattern.points, d_h, group.end_distance, group.side_distance)
     N, V, M = section_forces(plate, group.forces)
     values = {name: getattr(metal, name) for name in ("F_tu", "F_ty", "F_cy", "F_su", "F_sy", "k_t")}
@@ -65,13 +70,6 @@ def check_plate(sheet: Sheet, group: Group, case: Case, t: float, d_h: float) ->
 
     pushed = group.loads.V_x < 0
     tension = act("tension", "P", FORCE, 0 if pushed else N, rules.tension_yielding, rules.tension_rupture)
-    if pushed:
-        with sheet.part("Plate in compression", rules.clause):
-            sheet.not_covered(
-                "plate_compression.buckling",
-                "A compressed plate can buckle, between its fasteners and beyond them. Check it as a member, "
-                "and leave the plate out of this check.",
-            )
     shear = act("shear", "V", FORCE, V, rules.shear_yielding, rules.shear_rupture)
     flexure = act("flexure", "M", MOMENT, M, rules.flexure_yielding, rules.flexure_rupture)
     _combine(sheet, (tension, shear, flexure))
@@ -79,7 +77,7 @@ def check_plate(sheet: Sheet, group: Group, case: Case, t: float, d_h: float) ->
         _block_shear(sheet, rules.block_shear, case, blocks(plate, group.forces, along), along, values | {"t": t})
     sheet.note("Block shear is checked along x and along y separately.")
     sheet.note("Part 1 is a flat plate that is connected across its whole width, so all of its net area is effective.")
-    sheet.not_checked("Part 1 beyond the group, its buckling in shear or bending, and its bending out of its plane.")
+    return N * pushed, M
 
 
 def _numbers(holes: Sequence[int]) -> str:

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import NamedTuple, Protocol
 
 from checks.codes.editions import UncoveredError
+from checks.codes.metric import either
 from checks.codes.parts import Part
 from checks.codes.terms import Terms
 from checks.sheet import Condition, Equation, Factors, Sheet
@@ -138,8 +139,10 @@ def resist(sheet: Sheet, name: str, title: str, provision: Provision, case: Case
 
 def require(sheet: Sheet, id: str, rule: Rule, /, **values: float) -> None:
     if isinstance(rule, Condition):
-        sheet.require(id, rule, **values)
-    elif isinstance(rule, Missing) or not sheet.when(rule.condition, **values):
+        sheet.require(id, either(rule, **values), **values)
+    elif isinstance(rule, Missing) or not sheet.when(
+        either(rule.condition, **values) if rule.assumption else rule.condition, **values
+    ):
         sheet.not_covered(f"detailing.{id}", rule.reason)
     elif rule.assumption:
         sheet.note(rule.assumption)

@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 
+from checks.codes.fasteners import tir_a9
+from checks.codes.fasteners.common import note_weakest_condition
 from checks.codes.fasteners.joint import Joint
 from checks.codes.fasteners.rules import rules_for
 from checks.codes.parts import Part, cite_metal
 from checks.sheet import Prose, Sheet
 from materials.library.metals import Metal
 from materials.library.records import FastenerRow
+from materials.library.steels import is_steel
 from materials.units import LENGTH, STRESS, Quantity
 
 _ROLES = {
@@ -19,6 +22,13 @@ _ROLES = {
 
 def name_metal(sheet: Sheet, metal: Metal, suffix: str = "") -> Prose:
     """An edition that tabulates its stresses uses none of the library's strengths, but to admit another alloy."""
+    if is_steel(metal):
+        sheet.relies_on(metal.evidence, f"the strengths of {metal.name}")
+        sheet.value(f"Ftu{suffix}", metal.F_tu, STRESS)
+        sheet.value(f"Fty{suffix}", metal.F_ty, STRESS)
+        sheet.note("A steel part is outside the ADM. It follows AISC 360 and AISI S100, with their factors.")
+        sheet.note("Aluminum must be isolated from bare steel wherever the joint can get wet.")
+        return Prose("{name} ({product})", name=metal.name, product=metal.rows[0].product)
     edition = sheet.basis.edition
     if rules_for(sheet).tabulated and edition.covers(metal) == edition.admits(metal):
         return Prose("{name}", name=metal.name)
@@ -88,10 +98,14 @@ def _state_assumptions(sheet: Sheet, joint: Joint) -> None:
         sheet.note("The bolt bears on its hole: the joint is not slip-critical.")
         if not joint.threads_in_plane:
             sheet.note("The bolt's threads must be kept out of every shear plane.")
-        sheet.not_checked("Under tension: prying, bending of the parts, the nut, and the head pulling through.")
+        sheet.note("The nut is a standard one for the bolt's grade, which develops the bolt's strength.")
+    if isinstance(joint.material, FastenerRow):
+        note_weakest_condition(sheet, joint.grade_stands_for, joint.material)
+    if joint.by_tir_a9:
+        tir_a9.state_basis(sheet, joint.D)
     if any(joint.slotted):
-        sheet.not_checked("The strip of metal between the slot and the edge, in bending.")
+        sheet.note("The slot is taken as {L} long overall.", L=joint.slot_length)
 
 
 def state_scope_of_one(sheet: Sheet) -> None:
-    sheet.not_checked("The connected parts away from the fastener: yielding, net section and block shear.")
+    sheet.not_checked("The connected parts as members, away from the fastener. A fastener group checks a plate.")

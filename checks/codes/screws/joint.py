@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import ClassVar, Protocol
 
 from checks.codes.editions import Topic
+from checks.codes.fasteners import tir_a9
 from checks.codes.fasteners.common import own_strength
-from checks.codes.fasteners.joint import Layout
+from checks.codes.fasteners.joint import NO_FLANGE, Layout, Prying
 from checks.codes.fasteners.provisions import Case, Nominal, Strength, attempt
 from checks.codes.parts import Part
 from checks.sheet import Condition, Equation, Factors, Sheet
@@ -41,6 +42,10 @@ class ScrewedJoint:
     washer_thickness: float | None = None
     stated_shear: float | None = None  # The manufacturer's nominal strengths of the screw itself.
     stated_tension: float | None = None
+    stated_pull_out: float | None = None
+    prying: Prying = NO_FLANGE
+    by_tir_a9: bool = False
+    grade_stands_for: str = ""  # What was typed, where that named only an alloy.
 
     @property
     def D(self) -> float:
@@ -49,6 +54,10 @@ class ScrewedJoint:
     @property
     def name(self) -> str:
         return f"{self.thread.size} {self.thread.series} screw"
+
+    @property
+    def outer_parts(self) -> dict[int, Part]:
+        return {1: self.part1, 2: self.part2}
 
     def case(self, part: Part) -> Case:
         return Case((part,))
@@ -62,11 +71,12 @@ class ScrewRules:
     factors: Factors
     bearing_factors: Factors
     covers_steel: bool
-    head_rules_need_tension: bool
+    root_depth: float | None  # What a UNC thread takes from the diameter, in pitches, if not the library's.
     scope: Condition
     edge: Condition
     spacing: Condition
     hole: Condition | None
+    head_rules_need_tension: bool
     head: Condition
     washer: Condition
     bearing: Equation
@@ -92,18 +102,27 @@ class ScrewRules:
             sheet.relies_on(UNCONFIRMED, self.recalled[detail])
 
 
-def screw_itself(
-    sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules, equation: Equation, stated: float | None
-) -> None:
+def screw_itself(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules, load: str) -> None:
     """The screw's own strength, in shear or in tension."""
+    equation = rules.screw_shear if load == "shear" else rules.screw_tension
+    stated = joint.stated_shear if load == "shear" else joint.stated_tension
     grade, by_manufacturer = joint.grade, (Strength(STATED, rules.factors), stated)
 
+    def steel_area() -> float:
+        is_thinner = joint.thread.series == "spaced" or joint.root_diameter < joint.D - 1.3 / joint.thread.n
+        return tir_a9.area(sheet, load, joint.thread, joint.root_diameter * is_thinner)
+
     def by_formula() -> Nominal:
+        if joint.by_tir_a9:
+            return tir_a9.rupture(sheet, load, grade, joint.D, steel_area())
         A_r = sheet.once(("root area", joint.root_diameter), lambda: sheet.solve(ROOT_AREA, D_r=joint.root_diameter))
         return Nominal(sheet.solve(equation, A_r=A_r, F_tu=grade.Ftu, F_su=grade.Fsu), rules.factors)
 
-    with attempt(sheet, "screw", equation.label, equation.clause):
-        sheet.limit_state("screw", *own_strength(sheet, grade, rules.covers_steel, by_formula, by_manufacturer))
+    with attempt(sheet, "screw", equation.label, tir_a9.CLAUSE if joint.by_tir_a9 else equation.clause):
+        nominal = own_strength(sheet, grade, rules.covers_steel, by_formula, by_manufacturer, 1, joint.by_tir_a9)
+        if grade.Fty and not grade.in_adm:
+            nominal = tir_a9.capped(sheet, load, grade, nominal, steel_area())
+        sheet.limit_state("screw", *nominal)
 
 
 class ScrewProvisions(Protocol):

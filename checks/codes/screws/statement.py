@@ -1,18 +1,19 @@
 """What a screw's report states before it solves anything."""
 
-from checks.codes.fasteners.statement import state_strengths
-from checks.codes.parts import cite_metal
+from checks.codes.fasteners import tir_a9
+from checks.codes.fasteners.common import note_weakest_condition
+from checks.codes.fasteners.statement import name_metal, state_strengths
 from checks.codes.screws.joint import ScrewedJoint
 from checks.sheet import Prose, Sheet
+from materials.library.threads import designation
 from materials.units import LENGTH
 
 
 def state_joint(sheet: Sheet, joint: ScrewedJoint) -> None:
     thread, grade = joint.thread, joint.grade
     sheet.given(
-        "Screw: {size}-{threads} {series}, of {grade}, with {D=} and root diameter {D_r=}.",
-        size=thread.size,
-        threads=f"{thread.n:g}",
+        "Screw: {size} {series}, of {grade}, with {D=} and root diameter {D_r=}.",
+        size=designation(thread),
         series=thread.series,
         grade=grade.name,
         D=joint.D,
@@ -35,7 +36,7 @@ def state_joint(sheet: Sheet, joint: ScrewedJoint) -> None:
             number=str(number),
             role=role,
             t=part.thickness,
-            row=cite_metal(sheet, part.metal, str(number)),
+            row=name_metal(sheet, part.metal, str(number)),
             d_e=d_e,
         )
     sheet.value("D", joint.D, LENGTH)
@@ -50,6 +51,11 @@ def _state_assumptions(sheet: Sheet, joint: ScrewedJoint) -> None:
     sheet.note("The parts are not welded near the screw, and the hole in part 2 is of the size that its thread needs.")
     if not grade.in_adm:
         sheet.note("Steel screws of Rockwell C35 or harder are not permitted.")
-        if grade.Ftu and joint.thread.size.startswith("#"):
-            sheet.note("{grade} omits numbered sizes, so the row of its smallest diameters is used.", grade=grade.name)
-    sheet.not_checked("Under tension: prying, and bending of the parts.")
+        if grade.Ftu and (grade.d_min or 0) - 0.001 > joint.D:
+            sheet.note(
+                "{grade} omits metric and numbered sizes, so the row of its smallest diameters is used.",
+                grade=grade.name,
+            )
+    note_weakest_condition(sheet, joint.grade_stands_for, grade)
+    if joint.by_tir_a9:
+        tir_a9.state_basis(sheet, joint.D)

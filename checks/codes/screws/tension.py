@@ -1,8 +1,11 @@
 """A screwed joint in tension: pull-out, pull-over, and the screw itself."""
 
-from checks.codes.screws.joint import ScrewedJoint, ScrewRules, screw_itself
-from checks.sheet import Condition, Prose, Sheet
+from checks.codes.fasteners import steel, tir_a9
+from checks.codes.metric import MM, either
+from checks.codes.screws.joint import STATED, ScrewedJoint, ScrewRules, screw_itself
+from checks.sheet import Condition, Equation, Prose, Sheet
 from materials.evidence import UNCONFIRMED
+from materials.library.steels import is_steel
 from materials.units import LENGTH, PER_LENGTH, Quantity
 
 LONGEST_ENGAGEMENT = 0.375
@@ -10,35 +13,70 @@ WIDEST_WASHER = 0.625
 THIN_ENGAGEMENT = Condition("L_e < 0.080 in")
 # The greatest holes and the least thickness for which the pull-over of a metal washer was tested.
 METAL_WASHER_HOLES = {"#8": 0.177, "#10": 0.201, "#12": 0.228, "1/4": 0.266}
-METAL_WASHER_THINNEST = 0.040
+METAL_WASHER_THINNEST = 1 * MM  # Or 0.040 in, which is a little more.
+CAPPED = Equation("R_nm = min(R_n, R_m)", "No more than the manufacturer's value")
 _SLACK = 1e-9
 
 
+class _NoRuleError(Exception):
+    """Its argument is a sentence, as text or `Prose`."""
+
+
 def tension_strengths(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> None:
-    (_pull_out_of_slot if joint.in_slot else _pull_out)(sheet, joint, rules)
+    _least_pull_out(sheet, joint, rules)
     (_countersunk_pull_over if joint.countersink_depth else _pull_over)(sheet, joint, rules)
-    screw_itself(sheet, joint, rules, rules.screw_tension, joint.stated_tension)
+    screw_itself(sheet, joint, rules, "tension")
+    if joint.by_tir_a9 and joint.thread.series != "spaced" and not joint.in_slot:
+        sheet.heading("Stripping of the screw's thread", tir_a9.CLAUSE)
+        L_e = min(joint.engagement, LONGEST_ENGAGEMENT)
+        sheet.limit_state("stripping", tir_a9.stripping(sheet, joint.grade, joint.thread, L_e), None)
 
 
-def _pull_out_of_slot(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> None:
+def _least_pull_out(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> None:
+    """A manufacturer's value caps the formula's, and stands alone where there is no formula."""
+    in_steel, R_m = is_steel(joint.part2.metal), joint.stated_pull_out
+    formula = _pull_out_of_slot if joint.in_slot else _pull_out_of_steel if in_steel else _pull_out
+    try:
+        R_n = formula(sheet, joint, rules)
+    except _NoRuleError as gap:
+        if not R_m:
+            sheet.not_covered("pull_out", "{why} Enter the manufacturer's pull-out strength.", why=gap.args[0])
+            return
+        sheet.note("{why} The manufacturer's pull-out strength is used alone.", why=gap.args[0])
+        R_n = sheet.solve(STATED, R_m=R_m)
+    else:
+        if R_m:
+            R_n = sheet.solve(CAPPED, R_n=R_n, R_m=R_m)
+    sheet.limit_state("pull_out", R_n, steel.SCREWS if in_steel else rules.factors)
+
+
+def _pull_out_of_steel(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> float:
+    sheet.heading("Pull-out", steel.SCREW_PULL_OUT.clause)
+    t_c = min(joint.engagement, LONGEST_ENGAGEMENT)
+    return sheet.solve(steel.SCREW_PULL_OUT.equation, t_c=t_c, D=joint.D, F_tu2=joint.part2.metal.F_tu)
+
+
+def _pull_out_of_slot(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> float:
     sheet.heading("Pull-out", rules.slot.clause if rules.slot else rules.tension_clause)
-    if rules.slot is None:
-        sheet.not_covered("pull_out", "No rule of this edition is known for a screw slot.")
-        return
-    R_n = sheet.solve(rules.slot, D=joint.D, L_e=joint.engagement, F_tu2=joint.part2.metal.F_tu)
-    sheet.limit_state("pull_out", R_n, rules.factors)
+    if rules.slot is None or is_steel(joint.part2.metal):
+        raise _NoRuleError("No rule of this edition is known for this screw slot.")
+    return sheet.solve(rules.slot, D=joint.D, L_e=joint.engagement, F_tu2=joint.part2.metal.F_tu)
 
 
-def _pull_out(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> None:
+def _pull_out(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> float:
     thread, metal, L_e = joint.thread, joint.part2.metal, joint.engagement
-    ranges, least = rules.pull_out[thread.series], rules.least_engagement[thread.series]
-    sheet.heading("Pull-out", ranges[0][1].clause)
-    too_thin = L_e < least - _SLACK
-    if too_thin and L_e < (rules.thinnest_with_warning or least) - _SLACK:
-        sheet.not_covered(
-            "pull_out", "The rule starts at an engagement of {L}, and here it is {L_e}.", L=least, L_e=L_e
+    series = "spaced" if thread.series == "spaced" else "UNC"
+    ranges, least = rules.pull_out[series], rules.least_engagement[series]
+    if series != thread.series:
+        sheet.note(
+            "The ADM gives pull-out for UNC and spaced threads. This {series} thread takes the UNC formulas, with a "
+            "lower bound on its stripping area.",
+            series=thread.series,
         )
-        return
+    sheet.heading("Pull-out", ranges[0][1].clause)
+    too_thin = L_e < min(least, 1.5 * MM) - _SLACK
+    if too_thin and L_e < (rules.thinnest_with_warning or least) - _SLACK:
+        raise _NoRuleError(Prose("The rule starts at an engagement of {L}, and here it is {L_e}.", L=least, L_e=L_e))
     if L_e > LONGEST_ENGAGEMENT + _SLACK:
         sheet.note("Of the engagement of {L_e}, only {L} counts against pull-out.", L_e=L_e, L=LONGEST_ENGAGEMENT)
         L_e = LONGEST_ENGAGEMENT
@@ -55,7 +93,7 @@ def _pull_out(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> None:
         )
         equation = ranges[0][1]
     else:
-        equation = next(equation for condition, equation in ranges if sheet.when(condition, **values))
+        equation = next(equation for condition, equation in ranges if sheet.when(either(condition, **values), **values))
     if "K_s" in equation.variables:
         if K_s > 1.1:
             rules.recall(sheet, "thick K_s")
@@ -64,12 +102,14 @@ def _pull_out(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> None:
         sheet.say("The thread's stripping area per length is {A_sn=}.", A_sn=Quantity(values["A_sn"], LENGTH))
     if "n" in equation.variables:
         sheet.say("The count of threads per length is {n=}.", n=Quantity(thread.n, PER_LENGTH))
-    sheet.limit_state("pull_out", sheet.solve(equation, F_ty2=metal.F_ty, F_tu2=metal.F_tu, **values), rules.factors)
+    return sheet.solve(equation, F_ty2=metal.F_ty, F_tu2=metal.F_tu, **values)
 
 
 def _pull_over(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> None:
     metal, t_1 = joint.part1
     sheet.heading("Pull-over", rules.pull_over.clause)
+    if is_steel(metal):
+        sheet.say("The ADM's formula is used on the steel's strength. It gives less than that of AISI S100.")
     C_pov, D_ws = 0.7 if joint.on_crown else 1.0, min(joint.head_diameter, WIDEST_WASHER)
     sheet.say(
         "The parts are {touching}, so {C_pov=}. The head or washer counts up to {D}.",
@@ -95,6 +135,10 @@ def _obstacle_to_metal_washer(joint: ScrewedJoint, rules: ScrewRules) -> str | P
         return "it is not known in this edition"
     if joint.on_crown:
         return "the parts are not in contact"
+    if is_steel(joint.part1.metal):
+        return "part 1 is steel"
+    if joint.thread.size not in METAL_WASHER_HOLES:
+        return "it was not tested with this size of screw"
     if joint.part1.thickness < METAL_WASHER_THINNEST - _SLACK:
         return Prose("part 1 is thinner than {t}", t=METAL_WASHER_THINNEST)
     greatest = METAL_WASHER_HOLES[joint.thread.size]
@@ -104,7 +148,7 @@ def _obstacle_to_metal_washer(joint: ScrewedJoint, rules: ScrewRules) -> str | P
 def _countersunk_pull_over(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> None:
     metal, t_1 = joint.part1
     sheet.heading("Pull-over", rules.countersunk.clause)
-    if not sheet.when(rules.countersunk_range, t_1=t_1):
+    if not sheet.when(either(rules.countersunk_range, t_1=t_1), t_1=t_1):
         sheet.not_covered(
             "pull_over",
             "The rule for a countersunk head holds from {t_a} to below {t_b}, and part 1 is {t_1} thick.",

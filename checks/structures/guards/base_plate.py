@@ -2,6 +2,9 @@
 
 from math import hypot
 
+from checks.codes.fasteners.flanges import OWN_RULE, pull_through
+from checks.codes.fasteners.provisions import Case, resist
+from checks.codes.fasteners.rules import rules_for
 from checks.codes.members.member import Forces, Member, check_member
 from checks.codes.members.weld_zones import Weld
 from checks.sheet import Equation, Sheet
@@ -14,6 +17,7 @@ _ANCHOR_SHEAR = Equation("V_a = V_y/4", "Shear on one anchor")
 _ARM = Equation("a = (s - d)/2", "From the anchors to the post")
 _WIDTH = Equation("b_e = min(b_p, b + 2*a)", "Width that bends")
 _MOMENT = Equation("M = n*P_a*a", "In the plate")
+SMALLEST_ANCHOR = 0.25
 _OUTLINE_SHARE = 0.8  # Of a post that does not fill its rectangle, such as a pipe.
 
 
@@ -26,8 +30,8 @@ def check_base_plate(sheet: Sheet, guard: Guard, V_x: float, V_y: float) -> None
     sheet.value("anchor_tension", P_a, FORCE)
     sheet.value("anchor_shear", V_a, FORCE)
     sheet.note(
-        "Design each anchor for a tension of {P_a} with a shear of {V_a}. These are {method} forces, without prying. "
-        "The support takes a shear of {V_y} and a moment of {M}.",
+        "Design each anchor for a tension of {P_a} with a shear of {V_a}. These are {method} forces. The plate is "
+        "checked as a cantilever, so it needs no prying. The support takes a shear of {V_y} and a moment of {M}.",
         P_a=P_a,
         V_a=V_a,
         V_y=V_y,
@@ -36,6 +40,24 @@ def check_base_plate(sheet: Sheet, guard: Guard, V_x: float, V_y: float) -> None
     )
     with sheet.component("plate", "Base plate") as piece:
         _bending(piece, guard, P_a)
+        _at_the_holes(piece, guard, P_a, V_a)
+
+
+def _at_the_holes(sheet: Sheet, guard: Guard, P_a: float, V_a: float) -> None:
+    plate, (metal, t) = guard.plate, guard.weld.joint.part2
+    case, D, bearing = (
+        Case((guard.weld.joint.part2,)),
+        plate.anchor or SMALLEST_ANCHOR,
+        rules_for(sheet).bearing["bolt"],
+    )
+    if not plate.anchor:
+        sheet.note("No anchor was given, so the plate is checked at holes for the smallest usual one, {D}.", D=D)
+    with sheet.action("tension", "Tension at an anchor", OWN_RULE, "P", FORCE, P_a):
+        sheet.say("The plate is taken as weld-affected as far as its holes.")
+        pull_through(sheet, "pull_through", "Pull-through", case, D)
+    with sheet.action("shear", "Shear at an anchor", bearing.clause, "V", FORCE, V_a):
+        d_e = min(plate.width - plate.s_x, plate.depth - plate.s_y) / 2
+        resist(sheet, "bearing", "Bearing at the hole", bearing, case, d_e=d_e, D=D, t=t, F_tu=metal.F_tu)
 
 
 def _corner(plate: BasePlate, D: float) -> dict[str, float]:

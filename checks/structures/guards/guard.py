@@ -17,6 +17,7 @@ class BasePlate:
     depth: float
     s_x: float  # Between the anchors.
     s_y: float
+    anchor: float | None = None  # Diameter.
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,71 @@
+"""Prying in a joint: by the geometry that the engineer gives, or as a test of a usual flange where none is given."""
+
+from collections.abc import Mapping, Sequence
+from math import inf
+
+from checks.codes.fasteners.common import Demand, greatest, ratio_sums
+from checks.codes.fasteners.flanges import Flange, check_flange
+from checks.codes.fasteners.joint import Layout, Prying
+from checks.codes.fasteners.provisions import Case
+from checks.sheet import Action, Sheet
+from checks.sheet.verdict import exceeds
+
+Flanges = Mapping[int, Flange]  # By the part's number.
+
+
+def flanges_of(
+    prying: Prying, layout: Layout, cases: Sequence[Case], D: float, hole: float, edges: tuple[float, float]
+) -> Flanges:
+    """A stem that lies between two fasteners is at most half of their spacing from each."""
+    flanges = {}
+    for index in (index for index in prying.parts if index < len(cases)):
+        edge, s = min(edges[index], layout.side_distance or inf), layout.spacing
+        b = max(edge, (s or 0) / 2) if prying.assumed else prying.b
+        width = prying.width or (min(s, edge + s / 2) if s else 2 * (layout.side_distance or edge))
+        flanges[index + 1] = Flange(cases[index], D, hole, b, prying.a or edge, width, prying.one_sided)
+    return flanges
+
+
+def _pried(sheet: Sheet, flanges: Flanges, demands: Sequence[Demand]) -> list[Demand]:
+    """Prying grows at least as fast as the tension, so the worst fastener's share of it is safe for all."""
+    P = greatest(demands).tension
+    P_r = max(check_flange(sheet, f"flange_{n}", f"Part {n} as a flange", flange, P) for n, flange in flanges.items())
+    return [Demand(each.shear, each.tension * P_r / P if P else 0.0) for each in demands]
+
+
+def with_prying(sheet: Sheet, prying: Prying, flanges: Flanges, demands: Sequence[Demand]) -> Sequence[Demand]:
+    if flanges and not prying.assumed:
+        sheet.note("Prying is by statics (Thornton, 1985), a method that was proved on steel. The ADM has no rule.")
+        return _pried(sheet, flanges, demands)
+    if not flanges and greatest(demands).tension:
+        sheet.note(
+            "The tension is taken as the fastener's own, with any prying in it, and no part bends as a flange. For "
+            "a clip or a tee, enter the flange under Prying."
+        )
+    return demands
+
+
+def try_assumed_flanges(
+    sheet: Sheet, prying: Prying, flanges: Flanges, demands: Sequence[Demand], shear: Action, tension: Action
+) -> None:
+    """An assumed flange cannot fail a joint, but a joint that it would fail is no pass."""
+    if not (prying.assumed and flanges and tension.required and tension.available):
+        return
+    trial, b = Sheet(sheet.basis), max(flange.b for flange in flanges.values())
+    sums = ratio_sums(_pried(trial, flanges, demands), shear.available or inf, tension.available)
+    ratio = max(*sums, trial.result().ratio or 0)
+    with sheet.part("Prying and flange bending"):
+        if exceeds(ratio) or trial.gaps:
+            sheet.not_covered(
+                "tension.prying",
+                "No flange was described, and one with its stem {b} from the fastener would not be shown adequate. "
+                "Under Prying, enter the flange, or say that the load reaches the fastener directly.",
+                b=b,
+            )
+        else:
+            sheet.note(
+                "No flange was described. A tee's flange with its stem {b} from the fastener would pass with prying, "
+                "at a ratio of {U}. For a longer arm or a single angle, enter the flange under Prying.",
+                b=b,
+                U=round(ratio, 2),
+            )
