@@ -11,7 +11,7 @@ from checks.codes.fasteners.bolts import check_bolt_or_rivet
 from checks.codes.fasteners.common import Demand
 from checks.codes.fasteners.group import Group, check_heel, share_loads, state_group
 from checks.codes.fasteners.joint import NO_FLANGE, Joint, Prying
-from checks.codes.fasteners.plate import check_plate, hole_width
+from checks.codes.fasteners.plate import check_blocks_of_part_2, check_plate, hole_width
 from checks.codes.fasteners.plate_buckling import FreePlate, check_buckling
 from checks.codes.fasteners.statement import state_joint, state_scope_of_one
 from checks.codes.members.net_section import PUNCHING_DAMAGE
@@ -95,10 +95,19 @@ def run_group(
         sheet.note(f"The holes are {made}.", extra=Quantity(PUNCHING_DAMAGE, LENGTH))
         P, M = check_plate(sheet, group, joint.case(joint.part1), t * joint.plies, d_h)
         _beyond_the_group(sheet, inputs, joint, group, P, M)
+    _part_2(sheet, joint, group, inputs.punched)
     sheet.not_checked(
-        "{parts}, away from the fasteners: yielding, net section and block shear.",
-        parts="Part 2 as a member" if inputs.plate else "Both parts as members",
+        "{parts}, whose outline is not given: yielding, net section, and blocks that tear out to a side.",
+        parts="Part 2 as a member" if inputs.plate else "Each part as a member",
     )
+
+
+def _part_2(sheet: Sheet, joint: Joint | ScrewedJoint, group: Group, punched: bool) -> None:
+    hole = joint.D
+    if isinstance(joint, Joint):
+        hole = joint.slot_length if joint.slotted[1] else joint.hole_diameter
+        hole += STEEL_HOLE_DAMAGE if is_steel(joint.part2.metal) else PUNCHING_DAMAGE * punched
+    check_blocks_of_part_2(sheet, group, joint.case(joint.part2), hole, joint.edge_distances[1])
 
 
 def _slotted(joint: Joint, group: Group, direction: str) -> tuple[Joint, Group]:

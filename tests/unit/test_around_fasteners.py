@@ -125,3 +125,13 @@ def test_a_guards_plate_at_its_holes():
     result = run_example("guard_post", {"anchor_diameter": "3/8 in"})
     assert available(result, "plate.tension.pull_through") == approx(pi * 0.5625 * 0.5 * 14.4 / 1.95)
     assert available(result, "plate.shear.bearing") == approx(0.75 * 0.5 * 24 / 1.95)
+
+
+def test_a_block_tears_out_of_part_2():
+    result = run_example("bolt_group", GROUP | {"Vx": "6 kip", "part2": part(0.125, "A36")})
+    shear, tension = min(0.6 * 58 * 2 * (4.25 - 1.5 * 0.625), 0.6 * 36 * 2 * 4.25), 58 * (6 - 2 * 0.625)
+    assert available(result, "block_shear_2.x") == approx((shear + tension) * 0.125 / 2)
+
+
+def test_an_older_edition_passes_no_spacing_that_today_is_too_wide():
+    assert run_example("bolt", {"spacing": "24 in", "tension_member": True}, code="adm2005")["status"] == "not_covered"

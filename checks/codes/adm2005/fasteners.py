@@ -57,7 +57,7 @@ RULES = FastenerRules(
             no_tension=Missing("No rule of ADM 2005 is known for a load along a pin."),
         ),
     },
-    greatest_spacing=None,
+    greatest_spacing=as_today(later.GREATEST_SPACING, "greatest spacing in a tension member"),
     tabulated=False,
     covers_steel=False,
     stated=Strength(

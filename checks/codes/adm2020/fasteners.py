@@ -11,6 +11,9 @@ EDGE = Condition("d_e >= 1.5*D", "Edge distance", clause="J.3", evidence=UNCONFI
 NO_TENSION = Condition("P_r <= 0 kip", "No load along the axis", clause="J.4", evidence=UNCONFIRMED)
 BOLT_HOLE = Condition("D <= D_h <= D + 0.0625 in", "Hole", clause="J.3", evidence=SINGLE)
 BOLT_SPACING = Condition("s >= 2.5*D", "Spacing", clause="J.3", evidence=UNCONFIRMED)
+GREATEST_SPACING = Condition(
+    "s <= 3 in + 20*t", "Greatest spacing in a tension member", clause="J.1.3", evidence=PRINTED
+)
 RIVET_HOLE = Condition("D <= D_h <= 1.04*D", "Hole", clause="J.4", evidence=CONFIRMED)
 RIVET_SPACING = Condition("s >= 3*D", "Spacing", clause="J.4", evidence=CONFIRMED)
 PIN_HOLE = Condition("D <= D_h <= D + 0.03125 in", "Hole", clause="J.6", evidence=PRINTED)
@@ -46,9 +49,7 @@ RULES = FastenerRules(
         "rivet": Detailing("J.4", RIVET_HOLE, EDGE.cited("J.4", UNCONFIRMED), RIVET_SPACING, NO_TENSION),
         "pin": Detailing("J.6", PIN_HOLE, EDGE.cited("J.6", PRINTED), None, NO_TENSION.cited("J.6", PRINTED)),
     },
-    greatest_spacing=Condition(
-        "s <= 3 in + 20*t", "Greatest spacing in a tension member", clause="J.1", evidence=PRINTED
-    ),
+    greatest_spacing=GREATEST_SPACING,
     tabulated=False,
     covers_steel=True,
     stated=Strength(Equation("R_n = n*R_m", "Manufacturer's value"), FASTENER_RUPTURE),

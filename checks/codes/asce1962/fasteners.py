@@ -116,7 +116,7 @@ RULES = FastenerRules(
         "rivet": Detailing("", as_today(later.RIVET_HOLE, "greatest hole"), _EDGE, _SPACING, _NO_TENSION),
         "pin": Detailing("", as_today(later.PIN_HOLE, "greatest hole"), _EDGE, None, _NO_TENSION),
     },
-    greatest_spacing=None,
+    greatest_spacing=as_today(later.GREATEST_SPACING, "greatest spacing in a tension member"),
     tabulated=True,
     covers_steel=False,
     stated=Missing("The paper tabulates allowable stresses, and has no factor for a manufacturer's value."),

@@ -20,7 +20,8 @@ def check_outer_plies(sheet: Sheet, layout: Layout, plies: dict[int, Part], edge
     f = layout.ply_stress
     for number, (metal, t) in plies.items():
         if is_steel(metal):
-            sheet.not_checked("The spacing of fasteners in a steel ply under compression, by the steel's own code.")
+            with sheet.part(f"Part {number} between fasteners", "J.1.3"):
+                sheet.not_covered(f"ply_{number}.buckling", "The rule is for aluminum, and this ply is steel.")
             continue
         with sheet.component(f"ply_{number}", f"Part {number} between fasteners") as piece:
             with piece.part("Width and length", "J.1.3"):

@@ -80,6 +80,17 @@ def check_plate(sheet: Sheet, group: Group, case: Case, t: float, d_h: float) ->
     return N * pushed, M
 
 
+def check_blocks_of_part_2(sheet: Sheet, group: Group, case: Case, d_h: float, d_e: float) -> None:
+    """Its outline is not known. The block between the outer lines of holes needs only its least edge distance."""
+    metal, t = case.parts[0]
+    plate = plate_around([(-x, y) for x, y in group.pattern.points], d_h, d_e, d_e)
+    forces = [force._replace(V_y=-force.V_y) for force in group.forces]
+    values = {name: getattr(metal, name) for name in ("F_tu", "F_ty", "F_su", "F_sy", "k_t")} | {"t": t}
+    for along in "xy":
+        if inner := [block for block in blocks(plate, forces, along) if block.planes == 2 and block.force]:
+            _block_shear(sheet, plate_rules(sheet, metal).block_shear, case, inner, along, values, of_part_2=True)
+
+
 def _numbers(holes: Sequence[int]) -> str:
     numbers = sorted(index + 1 for index in holes)
     return f"hole{'s' * (len(numbers) > 1)} {listed(map(str, numbers), 'and')}"
@@ -135,7 +146,13 @@ def _block_areas(sheet: Sheet, block: Block, t: float) -> dict[str, float]:
 
 
 def _block_shear(
-    sheet: Sheet, provision: Provision, case: Case, candidates: list[Block], along: str, values: dict[str, float]
+    sheet: Sheet,
+    provision: Provision,
+    case: Case,
+    candidates: list[Block],
+    along: str,
+    values: dict[str, float],
+    of_part_2: bool = False,
 ) -> None:
     scratch = Sheet(sheet.basis)
 
@@ -148,7 +165,8 @@ def _block_shear(
         return round(block.force / strength, 9), len(block.holes) / strength
 
     block = max(candidates, key=severity)
-    with sheet.action("block_shear", f"Block shear along {along}", provision.clause, "R", FORCE, block.force):
+    name, whose = ("block_shear_2", " of part 2") if of_part_2 else ("block_shear", "")
+    with sheet.action(name, f"Block shear{whose} along {along}", provision.clause, "R", FORCE, block.force):
         sheet.say(
             "Each block that could tear out is tried against the forces of its own fasteners. The worst holds "
             "{holes}, and carries {R_r=}. It shears on {planes}, and breaks in tension {where}.",

@@ -39,8 +39,8 @@ def with_prying(sheet: Sheet, prying: Prying, flanges: Flanges, demands: Sequenc
         return _pried(sheet, flanges, demands)
     if not flanges and greatest(demands).tension:
         sheet.note(
-            "The tension is taken as the fastener's own, with any prying in it, and no part bends as a flange. For "
-            "a clip or a tee, enter the flange under Prying."
+            "No flange was described, so no prying of one is added to the fastener's tension. Where an angle's leg "
+            "or a tee's flange bends, enter it under Prying."
         )
     return demands
 

@@ -5,7 +5,7 @@ from typing import Protocol
 
 from checks.codes.editions import Topic
 from checks.codes.fasteners.provisions import Missing, Provision, Rule
-from checks.sheet import Condition, Equation, Sheet
+from checks.sheet import Equation, Sheet
 from materials.evidence import UNCONFIRMED
 
 LONG_GRIP = Equation(
@@ -40,7 +40,7 @@ class PlateRules:
 @dataclass(frozen=True)
 class FastenerRules:
     detailing: dict[str, Detailing]  # For a bolt, a rivet and a pin.
-    greatest_spacing: Condition | None
+    greatest_spacing: Rule
     tabulated: bool  # It tabulates allowable stresses, and so uses no strengths from the library.
     covers_steel: bool
     stated: Provision  # A manufacturer's value.

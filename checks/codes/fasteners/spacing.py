@@ -20,9 +20,5 @@ def check_spacing(sheet: Sheet, layout: Layout, least: Rule, D: float, outer_ply
         sheet.note(
             "The parts are taken as no built-up tension or compression member, so no greatest spacing is applied."
         )
-    elif rule:
-        sheet.require("greatest_spacing", rule, s=s, t=outer_ply)
     else:
-        sheet.not_checked(
-            "The greatest spacing, for which the rule of {edition} is not known.", edition=sheet.basis.edition.short
-        )
+        require(sheet, "greatest_spacing", rule, s=s, t=outer_ply)

@@ -10,7 +10,7 @@ from checks.sheet import Condition, Equation, Sheet
 from materials.library.steels import is_steel
 
 NEAR_EDGE = Condition("d_e < 2*D", "Near the edge")
-BETWEEN = Equation("R_ni = R_n + (R_b - R_n)*(t_2/t_1 - 1)/1.5", "Between tilting and bearing")
+BETWEEN = Equation("R_ni = R_n + (R_br - R_n)*(t_2/t_1 - 1)/1.5", "Between tilting and bearing")
 
 
 def shear_strengths(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> None:
@@ -66,7 +66,7 @@ def _tilting_in_steel(sheet: Sheet, joint: ScrewedJoint, t_1: float, t_2: float,
         return
     R_n = sheet.solve(steel.SCREW_TILTING.equation, t_2=t_2, D=joint.D, F_tu2=joint.part2.metal.F_tu)
     if t_2 > t_1 and R_n < R_b:
-        R_n = sheet.solve(BETWEEN, R_n=R_n, R_b=R_b, t_1=t_1, t_2=t_2)
+        R_n = sheet.solve(BETWEEN, R_n=R_n, R_br=R_b, t_1=t_1, t_2=t_2)
     sheet.limit_state("tilting", R_n, steel.SCREWS)
 
 
