@@ -45,7 +45,7 @@ class LinkedList:
             number: [source for mark in source_marks(file) for source in self._numbers.get(mark, [])[:1]]
             for number, file in enumerate(self.files)
         }
-        order, loops = in_order(sources, sources)
+        order, loops = in_order(sources.__getitem__, sources)
         for number in order:
             self._loop = loops.get(number, [])
             result = work(self.files[number])

@@ -5,16 +5,18 @@
 'pass'
 """
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from checks.calculation import SETTINGS, calculate
 from checks.calculation_file import read_json
+from checks.linked_list import calculate_all
 from checks.reports.text import report_text
 from checks.sheet import Result
 from materials.errors import InputError
 
-__all__ = ["InputError", "check", "report", "run"]
+__all__ = ["InputError", "check", "report", "run", "run_all"]
 
 File = dict[str, Any] | str | Path
 
@@ -35,6 +37,25 @@ def run(
     return _result(calculation, forces, positive, decimal, trace=False).to_json()
 
 
+def run_all(calculations: Sequence[dict[str, Any]] | str | Path) -> list[dict[str, Any]]:
+    """The JSON results of a list of calculations, which may link to each other by their marks.
+
+    Bad input raises `InputError`, whose paths start with the calculation's mark or its number in the list.
+    """
+    files, folder = _read(calculations)
+    if not isinstance(files, list | tuple):
+        raise InputError("Give a list of calculations. For a single one, use run.")
+    results = calculate_all(files, trace=False, folder=folder)
+    paths = (
+        (f"{result.mark or number}.{path}", message)
+        for number, result in enumerate(results, 1)
+        for path, message in result.errors.items()
+    )
+    if errors := {path: f"{path}: {message}" for path, message in paths}:
+        raise InputError(errors)
+    return [result.to_json() for result in results]
+
+
 def report(
     calculation: File, forces: str | Path | bytes | None = None, *, positive: str = "", decimal: str = ""
 ) -> str:
@@ -42,10 +63,15 @@ def report(
     return report_text(_result(calculation, forces, positive, decimal, trace=True))
 
 
+def _read(given: Any) -> tuple[Any, Path]:
+    """A file's content, and the folder in which its relative paths start."""
+    return (
+        (read_json(Path(given).read_bytes()), Path(given).parent) if isinstance(given, str | Path) else (given, Path())
+    )
+
+
 def _result(calculation: File, forces: str | Path | bytes | None, positive: str, decimal: str, trace: bool) -> Result:
-    folder = Path()
-    if isinstance(calculation, str | Path):
-        calculation, folder = read_json(Path(calculation).read_bytes()), Path(calculation).parent
+    calculation, folder = _read(calculation)
     if forces is None:
         result = calculate(calculation, trace=trace, folder=folder)
     else:

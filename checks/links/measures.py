@@ -1,7 +1,6 @@
 """A number with its dimension and the levels of the loads in it, as an expression works on them."""
 
 import re
-from contextlib import suppress
 from typing import NamedTuple
 
 from checks.sheet.offers import Level
@@ -48,17 +47,11 @@ def unit_dimension(unit: str) -> Dimension | None:
 
 def read_measure(text: str) -> Measure:
     """A quantity of any dimension, such as `30 psf` or `4'-6"`."""
-    with suppress(InputError):
-        return (
-            Measure(parse_quantity(text, LENGTH), powers_of(LENGTH)) if re.search(r"[^\d\s.,]", text) else _plain(text)
-        )
     for start in re.finditer(r"[A-Za-z#°]", text):
         if dimension := unit_dimension(text[start.start() :].strip()):
             return Measure(parse_quantity(text, dimension), powers_of(dimension))
+    if re.search(r"""['"‘’′“”″]""", text):
+        return Measure(parse_quantity(text, LENGTH), powers_of(LENGTH))
     if re.search(r"[A-DF-Za-df-z]", text):
         raise InputError(f"{quoted(text)} cannot be read. Type a number and its unit, such as 30 psf.")
-    return _plain(text)
-
-
-def _plain(text: str) -> Measure:
     return Measure(parse_quantity(text, NUMBER))

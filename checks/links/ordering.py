@@ -1,12 +1,12 @@
 """The order in which linked calculations are worked: each after its sources."""
 
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeVar
 
 Key = TypeVar("Key", bound=Hashable)
 
 
-def in_order(sources: Mapping[Key, Sequence[Key]], wanted: Iterable[Key]) -> tuple[list[Key], dict[Key, list[Key]]]:
+def in_order(sources: Callable[[Key], Sequence[Key]], wanted: Iterable[Key]) -> tuple[list[Key], dict[Key, list[Key]]]:
     """What is wanted and all that it rests on, sources first; and a loop for each that was found to lie on one.
 
     It keeps its own stack, since a chain may be thousands long.
@@ -14,7 +14,7 @@ def in_order(sources: Mapping[Key, Sequence[Key]], wanted: Iterable[Key]) -> tup
     done: dict[Key, None] = {}
     loops: dict[Key, list[Key]] = {}
     for start in wanted:
-        path = {} if start in done else {start: iter(sources[start])}
+        path = {} if start in done else {start: iter(sources(start))}
         while path:
             here = next(reversed(path))
             for source in path[here]:
@@ -23,7 +23,7 @@ def in_order(sources: Mapping[Key, Sequence[Key]], wanted: Iterable[Key]) -> tup
                         loop = list(path)[list(path).index(source) :]
                         loops |= dict.fromkeys(loop, loop)
                 elif source not in done:
-                    path[source] = iter(sources[source])
+                    path[source] = iter(sources(source))
                     break
             else:
                 done[path.popitem()[0]] = None

@@ -81,7 +81,8 @@ class Links:
         self.uses.append(Use(path, expression, measure))
         names = [token.text for token in names_in(expression)]
         marks = tuple(dict.fromkeys(name.partition(".")[0] for name in names if "." in name))
-        self.provenance.append(Provenance(label, expression.strip()[1:].strip(), marks, Quantity(value, dimension)))
+        shared, source = any("." not in name for name in names), expression.strip()[1:].strip()
+        self.provenance.append(Provenance(label, source, marks, Quantity(value, dimension), shared))
         return value
 
     def note(self, template: str, mark: str) -> None:

@@ -16,6 +16,10 @@ from materials.units import format_ratio
 
 class Calculation(Item):
     head = models.ForeignKey("Revision", models.SET_NULL, null=True, related_name="+")  # Null only while it is created.
+    mark = models.CharField(max_length=24, blank=True, default="", editable=False)  # Its last valid one.
+
+    class Meta(Item.Meta):
+        indexes = [models.Index(fields=["project", "mark"], name="calculation_by_mark")]
 
     def get_absolute_url(self) -> str:
         return reverse("calculation", args=[self.pk])
@@ -24,6 +28,10 @@ class Calculation(Item):
     def current(self) -> "Revision":
         assert self.head
         return self.head
+
+    @property
+    def name(self) -> str:
+        return self.mark or self.title
 
     @property
     def checker(self) -> str:
@@ -41,6 +49,8 @@ class Revision(models.Model):
     number = models.PositiveIntegerField()
     file = ExactJSONField()
     result = ExactJSONField()
+    # By mark, the revision of each source that its links were resolved from. It only saves looking again.
+    sources = ExactJSONField(default=dict, blank=True)
     version = models.CharField(max_length=20)
     note = models.CharField(max_length=200, blank=True)
     conflict = models.BooleanField(default=False)  # It lost a race with another save, and never was the current one.

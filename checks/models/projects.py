@@ -7,8 +7,9 @@ from django.db import models, transaction
 from django.urls import reverse
 from django.utils import timezone
 
+from checks.inputs.site import SITE
 from checks.models.blobs import Blob
-from checks.models.fields import Binnable
+from checks.models.fields import Binnable, ExactJSONField
 from checks.models.teams import Role
 
 if TYPE_CHECKING:
@@ -36,6 +37,8 @@ class Project(Binnable):
     revision = models.CharField(max_length=12, blank=True, default="0")
     logo = models.ForeignKey(Blob, models.PROTECT, null=True, blank=True, related_name="+")
     criteria = models.TextField("design criteria", max_length=20_000, blank=True)
+    site = ExactJSONField(default=dict, blank=True)  # With the defaults. `checks.inputs.site` has the keys.
+    values = ExactJSONField(default=dict, blank=True)  # The engineer's own, by name.
     paper = models.CharField(max_length=6, choices=Paper, default=Paper.LETTER)
     form = models.CharField(max_length=5, choices=Form, default=Form.FULL)
     created = models.DateTimeField(default=timezone.now)
@@ -55,6 +58,11 @@ class Project(Binnable):
             project: Project = cls.objects.create(**fields)
             project.memberships.create(user=owner, role=Role.OWNER)
         return project
+
+    @property
+    def shared_values(self) -> dict[str, str]:
+        """What an expression may name."""
+        return {name: self.site[name] for name in SITE if name in self.site} | dict(self.values)
 
     def lock(self) -> None:
         """Until the transaction ends, others wait to change the project's order or its team."""

@@ -15,7 +15,8 @@ from materials.errors import InputError, quoted
 LEFT, RIGHT, TOP, BOTTOM = 61.2, 50.4, 86.4, 43.2
 SHEET_CELL_START = 0.82  # Of the title block's width.
 SHEET_TEXT = (4.0, 14.3)  # From that start, and up from the top margin.
-_LINK = "sheet:"
+_BASELINE = 0.29  # Of a line's height.
+_LINK, _LINK_TO_MARK = "sheet:", "mark:"
 
 
 class Binding:
@@ -26,14 +27,16 @@ class Binding:
         self.writer.page_mode = "/UseOutlines"
         self._frames: dict[bytes, tuple[PageObject, Any]] = {}
         self._sheets: list[tuple[PageObject, Painter]] = []
+        self._first_sheets: dict[str, int] = {}  # By mark.
 
-    def add(self, title: str, pdf: bytes, frame: bytes, attached: bool) -> None:
+    def add(self, title: str, pdf: bytes, frame: bytes, attached: bool, mark: str = "") -> None:
         """`frame` is a sheet with nothing but the title block. An `attached` PDF is fitted within it."""
         if frame not in self._frames:
             blank = PdfReader(BytesIO(frame)).pages[0]
             self._frames[frame] = blank, Painter(self.writer).form_of(blank)
         blank, form = self._frames[frame]
         width, height, first = float(blank.mediabox.width), float(blank.mediabox.height), len(self._sheets)
+        self._first_sheets[mark] = first + 1
         try:
             reader = PdfReader(BytesIO(pdf))
             for source in reader.pages:
@@ -70,17 +73,23 @@ class Binding:
             width, height = float(page.mediabox.width), float(page.mediabox.height)
             x, y = LEFT + SHEET_CELL_START * (width - LEFT - RIGHT) + SHEET_TEXT[0], height - TOP + SHEET_TEXT[1]
             painter.write(f"Sheet {number} of {len(self._sheets)}", font, 8.5, x, y)
-            painter.onto(page)
             for link in page.annotations or ():
-                link[NameObject("/Dest")] = pdf_object([self._sheets[link["/Dest"] - 1][0].indirect_reference, "/Fit"])
+                if isinstance(sheet := link["/Dest"], str):
+                    # A calculation leaves a blank for this, so it is not rendered again when its source moves.
+                    sheet, blank = self._first_sheets[sheet[1:]], Box.around(link["/Rect"])
+                    painter.write(f"sheet {sheet}", font, 8.5, blank.left, blank.bottom + _BASELINE * blank.height)
+                link[NameObject("/Dest")] = pdf_object([self._sheets[sheet - 1][0].indirect_reference, "/Fit"])
+            painter.onto(page)
         output = BytesIO()
         self.writer.write(output)
         return output.getvalue()
 
 
 def _bare_link(reference: Any) -> DictionaryObject:
-    """Our pieces link only to `sheet:N`. The number stands in for the page until that has been added."""
+    """Our pieces link only to `sheet:N` or `mark:B1`. That stands in for the page until it has been added."""
     link = reference.get_object()
-    place = {"/Rect": list(map(float, link["/Rect"])), "/Dest": int(link["/A"]["/URI"].removeprefix(_LINK))}
+    address = link["/A"]["/URI"]
+    sheet = int(address.removeprefix(_LINK)) if address.startswith(_LINK) else f"/{address.removeprefix(_LINK_TO_MARK)}"
+    place = {"/Rect": list(map(float, link["/Rect"])), "/Dest": sheet}
     bare: DictionaryObject = pdf_object({"/Type": "/Annot", "/Subtype": "/Link", "/Border": [0, 0, 0], **place})
     return bare

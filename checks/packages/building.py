@@ -17,12 +17,14 @@ from checks.calculation import calculate
 from checks.garbage import uncollected
 from checks.models import Attachment, Blob, Calculation, Form, Package, Project, Revision
 from checks.models.fields import digest_of, name_of
+from checks.packages.criteria import Criteria
 from checks.packages.pieces import Pdf, picture_address, piece_html, rendered
 from checks.reports.pdf import PdfUnavailableError, TitleBlock
-from checks.reports.report import Report
+from checks.reports.report import Report, marked
 from checks.sheet import Result
 from checks.sheet.verdict import tally_words
 from checks.storage.comparing import result_changes
+from checks.storage.linking import ProjectLinks
 from materials.errors import InputError, quoted
 from materials.stored import stored_library
 
@@ -34,12 +36,13 @@ class Chapter(NamedTuple):
     pdf: Pdf
     revision: Revision | None = None  # A calculation's.
     attached: bool = False  # Someone else's PDF, to be fitted within our sheet.
+    mark: str = ""
 
 
 def fingerprint(project: Project, items: Items) -> str:
     """Of all that the engineer has put into the project's package, and of the version that computes it."""
     facts: list[Any] = [getattr(project, name) for name in (*Project.TITLE_BLOCK, "logo_id", "criteria")]
-    facts.append(__version__)
+    facts += [__version__, *filter(None, (project.site, project.values))]
     for item in items:
         if isinstance(item, Calculation):
             facts.append([item.title, item.current.number, item.current.file, item.current.checker])
@@ -103,6 +106,7 @@ class _Build:
         self.package, self.project, self.items = package, package.project, package.project.items()
         self.block, self.short = TitleBlock.of(self.project), package.form == Form.SHORT
         self.bases: dict[str, None] = {}
+        self.criteria = Criteria(self.project)
 
     def run(self) -> None:
         from checks.packages.binding import Binding  # Imports pypdf.
@@ -114,7 +118,8 @@ class _Build:
         calculations, body = self._calculations(), []
         for item in self.items:
             if isinstance(item, Calculation):
-                body.append(Chapter(item.title, rendered(calculations.pop(item.pk)), item.current))
+                title, piece = marked(item.mark, item.title), rendered(calculations.pop(item.pk))
+                body.append(Chapter(title, piece, item.current, mark=item.mark))
             else:
                 body.append(self._attachment(item))
             if len(body) % max(steps // 50, 1) == 0:
@@ -124,7 +129,7 @@ class _Build:
         binding, frames = Binding(self.project.name, self.project.author), list(map(self._frame, chapters))
         with uncollected():
             for chapter, frame in zip(chapters, frames, strict=True):
-                binding.add(chapter.title, chapter.pdf.content, frame, chapter.attached)
+                binding.add(chapter.title, chapter.pdf.content, frame, chapter.attached, chapter.mark)
             pdf = binding.finish()
         *sheets, end = _first_sheets(chapters)
         self.package.update(
@@ -142,15 +147,20 @@ class _Build:
     def _calculations(self) -> dict[int, str]:
         """The HTML of each. All are computed before any is rendered, so that a refusal is quick and whole."""
         pages, problems = {}, []
-        for item in self.items:
-            if isinstance(item, Calculation):
-                result = calculate(item.current.file, stored_library())
-                if problem := _problem(item.current, result):
-                    problems.append(f"{quoted(item.title)} {problem}")
-                self.bases[str(result.basis)] = None
-                # Where there are no limit states, as in a table of stresses, the solution is the answer.
-                short = self.short and bool(result.limit_states)
-                pages[item.pk] = piece_html("calculation", self.package.paper, report=Report(result), short=short)
+        calculations = [item for item in self.items if isinstance(item, Calculation)]
+        if stale := ProjectLinks(self.project, calculations).find_stale(calculations):
+            names = [quoted(marked(item.mark, item.title)) for item in calculations if item.pk in stale]
+            some = ", ".join(names[:10]) + (f" and {len(names) - 10} more" if len(names) > 10 else "")
+            raise InputError(f"These are out of date: {some}. Review the project's changes, and accept them.")
+        for item in calculations:
+            result = calculate(item.current.file, stored_library())
+            if problem := _problem(item.current, result):
+                problems.append(f"{quoted(item.title)} {problem}")
+            self.bases[str(result.basis)] = None
+            self.criteria.take_in(item, result)
+            # Where there are no limit states, as in a table of stresses, the solution is the answer.
+            short, report = self.short and bool(result.limit_states), Report(result)
+            pages[item.pk] = piece_html("calculation", self.package.paper, report=report, short=short, bound=True)
         if problems:
             raise InputError("\n".join(problems))
         return pages
@@ -170,6 +180,7 @@ class _Build:
         criteria = self._piece(
             "criteria",
             criteria=self.project.criteria,
+            facts=self.criteria,
             bases=sorted(self.bases),
             materials=sorted({name for revision in revisions for name in _materials(revision.file.get("inputs"))}),
             version=__version__,
@@ -196,7 +207,7 @@ class _Build:
 
 
 def _problem(revision: Revision, result: Result) -> str:
-    if result.errors:
+    if result.errors or revision.result.get("errors"):
         return "has inputs that need correcting. Correct them, or delete it."
     if result_changes(revision.result, result.to_json()):
         return "now gives another result than was saved. Open it, and accept or correct that."

@@ -11,6 +11,7 @@ from checks.codes.terms import NO_BUILDING_VALUE
 from checks.reports.advice import advice
 from checks.reports.comparison import ComparisonReport
 from checks.sheet import LimitState, Prose, Result, Status
+from checks.sheet.offers import Provenance
 from checks.sheet.prose import mid_sentence
 from checks.sheet.render import entry_html, entry_text
 from checks.sheet.verdict import exceeds
@@ -18,6 +19,11 @@ from materials.errors import listed
 from materials.units import NUMBER, format_ratio
 
 SUMMARY_DIGITS = 3
+
+
+def marked(mark: str, title: str) -> str:
+    """The title, after its mark unless it names that already."""
+    return f"{mark}: {title}" if mark and mark not in re.findall(r"\w+", title) else title
 
 
 class Row(NamedTuple):
@@ -73,7 +79,13 @@ class Report:
 
     @property
     def heading(self) -> str:
-        return self.result.title or self.result.subject or "Calculation"
+        return marked(self.result.mark, self.result.title or self.result.subject or "Calculation")
+
+    @property
+    def links(self) -> list[tuple[Provenance, str]]:
+        """Each linked input, with its value as plain text."""
+        show = self.result.units.show
+        return [(link, show(*link.value) if link.value else "") for link in self.result.provenance]
 
     @cached_property
     def clauses(self) -> str:

@@ -43,6 +43,8 @@ def _comparison(report: Report) -> list[str]:
 
 def _solution(report: Report) -> list[str]:
     lines = ["", "GIVEN", *(f"  {number}. {given}" for number, given in enumerate(report.given, 1))]
+    lines += ["", "LINKED INPUTS"] if report.links else []
+    lines += [f"  {link.label}: {link.source}{f' = {value}' if value else ''}" for link, value in report.links]
     lines += ["", "REQUIRED", f"  {report.required}", "", "SOLUTION"]
     for number, (title, clause, body) in enumerate(report.parts, 1):
         lines += ["", f"{number}. {title}{f' ({clause})' if clause else ''}", body]

@@ -72,3 +72,4 @@ class Provenance(NamedTuple):
     source: str
     marks: tuple[str, ...]
     value: Quantity | None = None
+    shared: bool = False  # It uses a value of the project's.

@@ -10,7 +10,7 @@ from materials.units.display import format_number, pretty_unit
 
 # Far below the last printed digit, and above what two machines' arithmetic differs by.
 SAME = 1e-6
-_COMMON_KEYS = {*Result().to_json(), "errors"}
+_COMMON_KEYS = {*Result().to_json(), "errors", "mark"}
 
 
 class Change(NamedTuple):
@@ -52,10 +52,15 @@ def _leaves(value: Any, path: str = "") -> Iterator[tuple[str, Any]]:
         yield path, value
 
 
+def _comparable(file: Mapping[str, Any]) -> dict[str, Any]:
+    """Without the many numbers that its links resolved to. The results show what they changed."""
+    return {key: value for key, value in file.items() if key != "linked"}
+
+
 def input_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[Change]:
     """Between two calculation files."""
     old, new = (
-        {path.removeprefix("inputs."): value for path, value in _leaves(dict(file))} for file in (before, after)
+        {path.removeprefix("inputs."): value for path, value in _leaves(_comparable(file))} for file in (before, after)
     )
     return [Change(path, old.get(path), new.get(path)) for path in old | new if old.get(path) != new.get(path)]
 

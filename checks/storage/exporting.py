@@ -11,20 +11,21 @@ from checks import __version__
 from checks.models import Attachment, Blob, Calculation, ForceTable, Package, Project, Revision
 
 FORMAT = "alucheck-project"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 EXTENSION = ".alucheck"
 MANIFEST = "project.json"
 
 # The format's keys. Each is a field of its model, and a file is named by its SHA-256.
 _ITEM = "title position created deleted"
 KEYS: dict[type[Model], list[str]] = {
-    Project: [*Project.TITLE_BLOCK, *"logo criteria paper form created".split()],
-    Calculation: _ITEM.split(),
+    Project: [*Project.TITLE_BLOCK, *"logo criteria site values paper form created".split()],
+    Calculation: f"{_ITEM} mark".split(),
     Revision: "number file result version note conflict author created checker checked".split(),
     Attachment: f"{_ITEM} kind text blob".split(),
     Package: "paper form pdf pages contents author created label issuer issued".split(),
     ForceTable: "title source mapping assignments created deleted".split(),
 }
+ADDED_IN_FORMAT_2: dict[str, dict[str, Any]] = {"project": {"site": {}, "values": {}}, "calculations": {"mark": ""}}
 
 
 def names_a_file(model: type[Model], key: str) -> bool:

@@ -12,9 +12,10 @@ from checks.force_tables.assignments import Assignments
 from checks.force_tables.reading import read_rows
 from checks.force_tables.source import open_table
 from checks.force_tables.table import FORCES, Table
+from checks.links.expressions import is_expression
 from checks.models import ForceTable, Project
 from checks.sheet import Result
-from materials.errors import InputError
+from materials.errors import InputError, join_path
 from materials.stored import stored_library
 
 if TYPE_CHECKING:
@@ -29,13 +30,20 @@ def current_values(stored: Mapping[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in stored.items() if name != VERSIONS}
 
 
+def _with_links_as_values(raw: Any, values: Mapping[str, Any], path: str = "") -> Any:
+    if isinstance(raw, dict):
+        return {name: _with_links_as_values(each, values, join_path(path, name)) for name, each in raw.items()}
+    return "{value:.12g} {unit}".format(**values[path]) if is_expression(raw) and path in values else raw
+
+
 def templates_of(project: Project) -> dict[str, Any]:
     """The inputs of the project's member calculations, less their forces. None where two share a title."""
     templates: dict[str, Any] = {}
     for calculation in project.calculations.select_related("head"):
         file, title = calculation.current.file, calculation.title
         if file.get("check", "member") == "member":
-            inputs = {name: value for name, value in (file.get("inputs") or {}).items() if name not in FORCES}
+            given = _with_links_as_values(file.get("inputs") or {}, calculation.current.result["values"])
+            inputs = {name: value for name, value in given.items() if name not in (*FORCES, "forces")}
             templates[title] = None if title in templates else inputs
     return templates
 

@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from copy import deepcopy
 from datetime import datetime
 from typing import IO, Any, TypeVar
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
@@ -13,10 +14,12 @@ from django.db import models, transaction
 from django.utils import timezone
 
 from checks.calculation_file import read_json
+from checks.inputs.site import read_site, read_values
 from checks.kinds import kind_names
+from checks.links.names import read_mark
 from checks.models import Attachment, Blob, Calculation, ForceTable, Job, Package, Project, Revision, Role
 from checks.models.fields import digest_of
-from checks.storage.exporting import FORMAT, FORMAT_VERSION, KEYS, MANIFEST, names_a_file
+from checks.storage.exporting import ADDED_IN_FORMAT_2, FORMAT, FORMAT_VERSION, KEYS, MANIFEST, names_a_file
 from checks.storage.uploads import is_pdf, read_pdf, read_picture
 from materials.errors import InputError, quoted
 
@@ -73,6 +76,10 @@ class _Archive:
             raise _damaged(f"its format_version cannot be {quoted(version)}.")
         if version > FORMAT_VERSION:
             raise InputError(f"The file has format {quoted(version)}, from a later version. Update Alucheck.")
+        for key, added in ADDED_IN_FORMAT_2.items() if version == 1 else ():
+            for record in manifest[key] if isinstance(manifest.get(key), list) else [manifest.get(key)]:
+                if isinstance(record, dict):
+                    record |= deepcopy(added) | record
         return manifest
 
     def _store(self, digest: str, check: Check) -> None:
@@ -170,6 +177,23 @@ def _package(archive: _Archive, record: dict[str, Any]) -> Package:
     return package
 
 
+def _check_links(project: Project, calculations: list[Calculation]) -> None:
+    try:
+        project.site, project.values = read_site(project.site), read_values(project.values)
+    except InputError as error:
+        raise _damaged(f"its site or its values cannot be read. {error}") from None
+    taken: set[str] = set()
+    for calculation in (each for each in calculations if each.mark):
+        try:
+            folded = read_mark(calculation.mark).casefold()
+        except InputError:
+            raise _damaged(f"{quoted(calculation.mark)} cannot be a mark.") from None
+        if not calculation.deleted:
+            if folded in taken:
+                raise _damaged(f"two calculations have the mark {calculation.mark}.")
+            taken.add(folded)
+
+
 def import_project(file: IO[bytes], owner: User) -> Project:
     """A new project, with `owner` as all of its team."""
     archive = _Archive(file)
@@ -178,6 +202,7 @@ def import_project(file: IO[bytes], owner: User) -> Project:
     calculations = [
         (archive.row(Calculation, record), _revisions(archive, record)) for record in _records(manifest, "calculations")
     ]
+    _check_links(project, [calculation for calculation, _ in calculations])
     others: list[Attachment | Package | ForceTable] = [
         *(_attachment(archive, record) for record in _records(manifest, "attachments")),
         *(_package(archive, record) for record in _records(manifest, "packages")),

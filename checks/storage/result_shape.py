@@ -41,6 +41,7 @@ class _Result(_Strict):
     values: dict[str, _Quantity]
     requirements: list[_Requirement]
     not_covered: list[_Named]
+    errors: dict[str, str] = {}
 
 
 def is_result(document: Any) -> bool:

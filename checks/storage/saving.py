@@ -2,7 +2,7 @@
 
 import json
 import re
-from functools import lru_cache
+from collections.abc import Sequence
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -11,13 +11,13 @@ from django.db.models import Max
 from django.utils import timezone
 
 from checks import __version__
-from checks.calculation import calculate
+from checks.links.names import mark_of, source_marks, with_marks_renamed
 from checks.models import Calculation, Revision
 from checks.models.fields import name_of
 from checks.sheet import Result
 from checks.storage.comparing import Change, result_changes
+from checks.storage.linking import ProjectLinks, as_typed, dependents, saved_result, why_stale
 from materials.errors import InputError
-from materials.stored import stored_library
 
 
 class ConflictError(Exception):
@@ -51,12 +51,21 @@ def save_calculation(
     stored beside it and `ConflictError` is raised, so do not call this within a transaction that the error would undo.
     Invalid inputs are stored too, so that nothing typed is lost. A save that changes nothing makes no revision.
     """
-    result = result or calculate(file, stored_library(), trace=False)
+    links = ProjectLinks(calculation.project)
+    if not result or links.values or calculation.mark or mark_of(file) or _may_link(file):
+        result = links.calculate_edit(calculation, file)
+    file = resolved_file(file, result)
     title = re.sub("[\0\ud800-\udfff]", "", str(file.get("title") or result.subject))[:200] or "Untitled"
     revision = Revision(
         file=file, result=result.to_json(), version=__version__, note=note, user=user, author=name_of(user)
     )
+    revision.sources = links.heads(file)
+    mark = calculation.mark if "mark" in result.errors else mark_of(file)
     with transaction.atomic():
+        if mark != calculation.mark:
+            calculation.project.lock()
+            if problem := links.mark_problem(calculation, mark):  # Someone took it just now.
+                mark, revision.result = calculation.mark, Result(errors={"mark": problem}, check=result.check).to_json()
         if calculation.pk:
             _lock(calculation)
         else:
@@ -68,11 +77,46 @@ def save_calculation(
         revision.number = calculation.revisions.aggregate(last=Max("number", default=0))["last"] + 1
         revision.save()
         if not revision.conflict:
-            calculation.head, calculation.title = revision, title
-            calculation.save(update_fields=["head", "title"])
+            if calculation.mark not in ("", mark):
+                _rename_links(calculation, mark, user)
+            calculation.head, calculation.title, calculation.mark = revision, title, mark
+            calculation.save(update_fields=["head", "title", "mark"])
     if revision.conflict:
         raise ConflictError(calculation.current, revision)
     return revision
+
+
+def _may_link(file: dict[str, Any]) -> bool:
+    return bool(source_marks(file)) or "=" in json.dumps(file.get("inputs")) or file != as_typed(file)
+
+
+def resolved_file(file: dict[str, Any], result: Result) -> dict[str, Any]:
+    """With what its links resolved to, so that it reproduces alone."""
+    return as_typed(file) | dict(result.resolved)
+
+
+def add_revisions(revisions: Sequence[Revision]) -> None:
+    """Makes each the current one of its calculation, which the caller has locked."""
+    for revision in revisions:
+        calculation = revision.calculation
+        revision.number = calculation.revisions.aggregate(last=Max("number", default=0))["last"] + 1
+        revision.save()
+        calculation.head = revision
+        calculation.save(update_fields=["head"])
+
+
+def _rename_links(source: Calculation, mark: str, user: User) -> None:
+    """Gives each calculation that links to `source` a revision that names it by its new mark."""
+    revisions = []
+    for calculation in dependents(source, with_binned=True):
+        _lock(calculation)
+        head, note = calculation.current, f"{source.mark} was renamed {mark}"
+        file = with_marks_renamed(head.file, {source.mark: mark})
+        kept = {"result": head.result, "version": head.version}
+        revisions.append(
+            Revision(calculation=calculation, file=file, note=note, user=user, author=name_of(user), **kept)
+        )
+    add_revisions(revisions)
 
 
 @transaction.atomic
@@ -84,6 +128,8 @@ def mark_checked(calculation: Calculation, user: User, number: int | None) -> No
         raise InputError(f"{revision.author} has saved revision {revision.number} since you opened it. Check that one.")
     if obstacle := obstacle_to_checking(revision, user):
         raise InputError(obstacle)
+    if reason := why_stale(calculation):
+        raise InputError(f"It is out of date. {reason} Accept the project's changes first.")
     if drift(revision):
         raise InputError("This version of Alucheck computes another result. Accept or correct it first.")
     revision.checker, revision.checked = name_of(user), timezone.now()
@@ -92,12 +138,9 @@ def mark_checked(calculation: Calculation, user: User, number: int | None) -> No
 
 def drift(revision: Revision) -> list[Change]:
     """How what this version computes differs from the saved result."""
-    return result_changes(revision.result, _recomputed(json.dumps(revision.file)))
-
-
-@lru_cache(maxsize=256)
-def _recomputed(file: str) -> dict[str, Any]:
-    return calculate(json.loads(file), stored_library(), trace=False).to_json()
+    if revision.result.get("errors") and (mark_of(revision.file) or _may_link(revision.file)):
+        return []  # What was wrong may lie in the project, as a loop does, which the file alone cannot show.
+    return result_changes(revision.result, saved_result(revision).to_json())
 
 
 def obstacle_to_checking(revision: Revision, user: User) -> str:

@@ -10,14 +10,19 @@ from django.urls import path
 from django.views.decorators.http import require_POST
 
 from checks.models import Attachment, Calculation, ForceTable, Project, Role
-from checks.views.access import get_in_project, get_project, projects_of, rights
+from checks.storage.linking import dependents
+from checks.storage.marks import bring_back
+from checks.views.access import get_in_project, get_project, projects_of, rights, user_of
 
 # By the first part of their addresses.
 BINNABLE: dict[str, Any] = {"calculations": Calculation, "attachments": Attachment, "force-tables": ForceTable}
 
 
 def _ask(request: HttpRequest, doomed: object, back: str, for_good: bool = False) -> HttpResponse:
-    return render(request, "projects/delete.html", {"doomed": doomed, "back": back, "for_good": for_good})
+    linked = dependents(doomed) if isinstance(doomed, Calculation) and not for_good else []
+    return render(
+        request, "projects/delete.html", {"doomed": doomed, "back": back, "for_good": for_good, "linked": linked}
+    )
 
 
 @login_required
@@ -46,7 +51,10 @@ def delete(request: HttpRequest, pk: int, model: Any) -> HttpResponse:
 @require_POST
 def restore(request: HttpRequest, pk: int, model: Any) -> HttpResponse:
     row = get_in_project(request, model.with_binned.all(), pk)
-    row.take_from_bin()
+    if not isinstance(row, Calculation):
+        row.take_from_bin()
+    elif row.deleted and (renamed := bring_back(row, user_of(request))):
+        messages.warning(request, renamed)
     messages.success(request, f"Brought back {row}.")
     return redirect(row.project)
 

@@ -11,25 +11,28 @@ from django.urls import path, reverse
 from django.views.decorators.http import require_POST
 
 from checks.models import Calculation, Project, Role
+from checks.storage.linking import ProjectLinks, dependents, following_site
+from checks.storage.marks import bring_back, copied_file
 from checks.storage.saving import ConflictError, save_calculation
 from checks.views.access import get_calculation, get_in_project, get_project, user_of
 from checks.views.check_form import CheckForm
-from checks.views.checking import BASE, check_page, form_from, is_edited, pdf_or_page
+from checks.views.checking import BASE, check_page, form_from, is_edited, pdf_or_page, saved_form
 from checks.views.kept_inputs import linked_values, to_login
 from checks.views.pages import whole_number
 
 
 def _form_of(request: HttpRequest, calculation: Calculation) -> CheckForm:
     """What was typed, or is in the address; or else what was saved."""
-    saved = CheckForm.of_file(calculation.current.file)
+    saved = saved_form(calculation)
     if request.method == "POST" or saved.kind.inputs.is_named_in(linked_values(request)):
-        return form_from(request, saved.kind.name)
+        return form_from(request, saved.kind.name, calculation)
     return saved
 
 
 def saved(request: HttpRequest, calculation: Calculation, file: dict[str, Any], **options: Any) -> HttpResponse:
     """Saves, and leads to the calculation; or, if someone else saved first, to both versions."""
     before, base = calculation.head, whole_number(request.POST.get(BASE))
+    mark = calculation.mark
     try:
         revision = save_calculation(calculation, file, user_of(request), base=base, **options)
     except ConflictError as conflict:
@@ -40,7 +43,20 @@ def saved(request: HttpRequest, calculation: Calculation, file: dict[str, Any], 
     else:
         cleared = " The checked mark is cleared." if before and before.checked else ""
         messages.success(request, f"Saved in {calculation.project.name} as revision {revision.number}.{cleared}")
+        return _onward(request, calculation, mark)
     return redirect(calculation)
+
+
+def _onward(request: HttpRequest, calculation: Calculation, former_mark: str) -> HttpResponse:
+    """To the table of what the save moves, if it moves anything; or else back to the calculation."""
+    if not (former_mark and (linked := dependents(calculation))):
+        return redirect(calculation)
+    if former_mark != calculation.mark:
+        messages.info(request, f"The links to {former_mark} now name {calculation.mark}, each in a new revision.")
+    links = ProjectLinks(calculation.project)
+    if calculation.current.result.get("errors") or not any(map(links.why_stale, linked)):
+        return redirect(calculation)
+    return redirect("project_update", calculation.project_id)
 
 
 @login_not_required  # It leads to the login itself, without losing what was typed.
@@ -76,11 +92,11 @@ def save(request: HttpRequest, pk: int) -> HttpResponse:
         return to_login(request, reverse("calculation", args=[pk]), f"{typed.query}&{BASE}={base or 0}")
     calculation = get_in_project(request, Calculation.with_binned.select_related("project", "head"), pk)
     if calculation.deleted:
-        calculation.take_from_bin()
-        messages.info(request, "Someone had moved this calculation to the bin. Saving has brought it back.")
+        renamed = bring_back(calculation, user_of(request))
+        messages.info(request, f"Someone had moved this calculation to the bin. Saving has brought it back. {renamed}")
     form = _form_of(request, calculation)
     if not is_edited(form, calculation):  # The form may spell a file from the API differently, which is no edit.
-        return saved(request, calculation, calculation.current.file)
+        return saved(request, calculation, following_site(calculation.current.file, calculation.project))
     return saved(request, calculation, form.file, result=form.result)
 
 
@@ -94,7 +110,7 @@ def report(request: HttpRequest, pk: int) -> HttpResponse:
 @require_POST
 def duplicate(request: HttpRequest, pk: int) -> HttpResponse:
     original = get_calculation(request, pk)
-    file = original.current.file | {"title": f"{original.title[:190]} (copy)"}
+    file = copied_file(original)
     note = f"Copied from revision {original.current.number} of {original.title[:150]}"
     return saved(request, Calculation(project=original.project), file, note=note)
 

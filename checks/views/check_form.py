@@ -14,8 +14,11 @@ from django.utils.safestring import mark_safe
 from checks.calculation import SETTINGS, calculate
 from checks.inputs import Control, Legend
 from checks.kinds import Kind, get_kind
+from checks.models import Calculation
 from checks.sheet import Result
 from checks.sheet.symbols import symbol_html
+from checks.storage.linking import ProjectLinks
+from checks.storage.saving import resolved_file
 from materials.stored import stored_library
 from materials.units import NUMBER, is_bare_number
 
@@ -76,22 +79,24 @@ def form_values(kind: Kind, file: Mapping[str, Any]) -> dict[str, str]:
 
 
 class CheckForm:
-    def __init__(self, kind: Kind, values: Mapping[str, str]) -> None:
-        self.kind = kind
+    def __init__(self, kind: Kind, values: Mapping[str, str], place: Calculation | None = None) -> None:
+        """`place` is the calculation, saved or new, in whose project its links are resolved."""
+        self.kind, self.place = kind, place
+        self.links = ProjectLinks(place.project) if place else None
         self.values = {name: value.replace("\0", "") for name, value in values.items()}
         self.units = kind.units("si" if values.get("units") == "si" else "us")
 
     @classmethod
-    def of_file(cls, file: Mapping[str, Any]) -> "CheckForm":
+    def of_file(cls, file: Mapping[str, Any], place: Calculation | None = None) -> "CheckForm":
         kind = kind_or_404(file.get("check", "member"))
-        return cls(kind, form_values(kind, file))
+        return cls(kind, form_values(kind, file), place)
 
     @classmethod
-    def from_link(cls, kind: Kind, values: Mapping[str, str]) -> "CheckForm":
+    def from_link(cls, kind: Kind, values: Mapping[str, str], place: Calculation | None = None) -> "CheckForm":
         """A link that names no input opens on the kind's example."""
         if kind.inputs.is_named_in(values):
-            return cls(kind, values)
-        return cls(kind, kind.inputs.to_form(kind.example) | dict(values))
+            return cls(kind, values, place)
+        return cls(kind, kind.inputs.to_form(kind.example) | dict(values), place)
 
     @cached_property
     def file(self) -> dict[str, Any]:
@@ -101,11 +106,18 @@ class CheckForm:
 
     @property
     def offers_links(self) -> bool:
-        return any(value for name, value in self.values.items() if _LINKING.match(name))
+        return bool(self.place) or any(value for name, value in self.values.items() if _LINKING.match(name))
 
     @cached_property
     def result(self) -> Result:
+        if self.place and self.links:
+            return self.links.calculate_edit(self.place, self.file, trace=True)
         return calculate(self.file, stored_library())
+
+    @property
+    def whole_file(self) -> dict[str, Any]:
+        """With what its links resolved to, so that it runs alone."""
+        return resolved_file(self.file, self.result) if self.place else self.file
 
     @property
     def query(self) -> str:
@@ -127,6 +139,7 @@ class CheckForm:
         settings[1] = replace(
             settings[1], options={key: text for key, text in settings[1].options.items() if key in offered}
         )
+        settings.insert(0, settings.pop())  # The mark stands before the title.
         if self.kind.finds_loads:
             settings = [control for control in settings if control.name not in _OF_STRENGTH_ONLY]
         groups: list[tuple[Fieldset, list[Control]]] = [(Fieldset("Basis", False), settings)]

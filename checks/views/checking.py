@@ -1,6 +1,7 @@
 """The page on which a check is typed and recomputed, saved or not."""
 
 import json
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import groupby, islice
 from typing import Any
@@ -14,20 +15,25 @@ from django_htmx.http import replace_url
 from checks.codes.editions import EDITIONS
 from checks.inputs import Context
 from checks.kinds import Kind, all_kinds
+from checks.links.names import source_marks
 from checks.models import Calculation, Role
 from checks.reports.pdf import PdfUnavailableError, TitleBlock, report_pdf
 from checks.reports.report import Report
 from checks.sheet import Basis
+from checks.storage.linking import following_site
 from checks.storage.saving import drift, obstacle_to_checking
 from checks.views.access import projects_of, rights, user_of
-from checks.views.check_form import CheckForm, kind_or_404
+from checks.views.check_form import CheckForm, form_values, kind_or_404
 from checks.views.kept_inputs import linked_values
+from checks.views.next_pieces import new_file, next_pieces
 from checks.views.pages import download, flat, panels, whole_number
+from materials.errors import listed
 from materials.stored import stored_library
 
 LONGEST_ADDRESS = 30_000  # Longer inputs, such as a drawing's outline, are kept by saving them.
 MOST_SUGGESTIONS = 40
 BASE = "from-revision"  # The revision that an edit started from. It stays in the address, to outlast a reload.
+WITHIN, EDITING = "within-project", "editing"  # Whose calculations the page's links name.
 
 
 def kinds_by_group() -> list[tuple[str, list[Kind]]]:
@@ -35,14 +41,42 @@ def kinds_by_group() -> list[tuple[str, list[Kind]]]:
     return [(group, list(members)) for group, members in groupby(kinds, lambda kind: kind.group)]
 
 
-def form_from(request: HttpRequest, kind: str) -> CheckForm:
+def _place_named(request: HttpRequest, values: Mapping[str, str]) -> Calculation | None:
+    """The calculation that a page is for, where it names a project of the user's. A new one is not saved yet."""
+    pk = whole_number(values.get(WITHIN) or (values.get("project") if request.method == "GET" else None))
+    if not (project := projects_of(request).filter(pk=pk).first() if pk else None):
+        return None
+    saved = project.calculations.select_related("head").filter(pk=whole_number(values.get(EDITING)) or 0).first()
+    return saved or Calculation(project=project)
+
+
+def form_from(request: HttpRequest, kind: str, place: Calculation | None = None) -> CheckForm:
+    found, values = kind_or_404(kind), flat(request.POST if request.method == "POST" else linked_values(request))
+    place = place or _place_named(request, values)
     if request.method == "POST":
-        return CheckForm(kind_or_404(kind), flat(request.POST))
-    return CheckForm.from_link(kind_or_404(kind), flat(linked_values(request)))
+        return CheckForm(found, values, place)
+    if place and not place.pk and not found.inputs.is_named_in(values):
+        return CheckForm(found, form_values(found, new_file(found, place.project, values)) | values, place)
+    return CheckForm.from_link(found, values, place)
+
+
+def saved_form(calculation: Calculation) -> CheckForm:
+    return CheckForm.of_file(following_site(calculation.current.file, calculation.project), calculation)
 
 
 def is_edited(form: CheckForm, calculation: Calculation) -> bool:
-    return form.file != CheckForm.of_file(calculation.current.file).file
+    return form.file != saved_form(calculation).file
+
+
+def staleness(form: CheckForm) -> str:
+    """Why the result on the page is out of date, if it is. What is typed anew rests only on its sources."""
+    if not (form.place and form.links):
+        return ""
+    if form.place.pk and not is_edited(form, form.place):
+        return form.links.why_stale(form.place)
+    sources = filter(None, map(form.links.find, source_marks(form.file)))
+    waiting = [source.mark for source in sources if source != form.place and form.links.why_stale(source)]
+    return f"It rests on {listed(waiting, 'and')}, which must be updated." if waiting else ""
 
 
 def _standing(request: HttpRequest, form: CheckForm, calculation: Calculation) -> dict[str, Any]:
@@ -65,17 +99,22 @@ def check_page(
 ) -> HttpResponse:
     """The whole page; or, to HTMX, only what typing changes."""
     context: dict[str, Any] = {"form": form, "kind": form.kind, "report": Report(form.result)}
+    context["stale"] = staleness(form)
     if calculation:
         context |= _standing(request, form, calculation)
     if request.headers.get("HX-Request") == "true":
         query = f"{form.query}&{BASE}={context['base']}" if calculation else form.query
+        query += f"&project={form.place.project_id}" if form.place and not calculation else ""
         address = f"{request.path}?{query if len(query) < LONGEST_ADDRESS else ''}"
         return replace_url(render(request, "check/live.html", context), address)
     context |= {
         "projects": projects_of(request, Role.EDITOR),
         "chosen_project": form.values.get("project", ""),
         "panels": panels("check"),
+        "next_pieces": next_pieces(calculation) if calculation and context["can_edit"] else None,
     }
+    if form.place and not calculation and (own := context["projects"].filter(pk=form.place.project_id)):
+        context |= {"projects": own, "chosen_project": str(form.place.project_id), "bound": True}
     return render(request, "check/page.html", context, status=status)
 
 
@@ -93,6 +132,8 @@ def _title_block(form: CheckForm, calculation: Calculation) -> TitleBlock:
 def pdf_or_page(request: HttpRequest, form: CheckForm, calculation: Calculation | None = None) -> HttpResponse:
     if form.result.errors:
         problem = "There is no report until the inputs are corrected."
+    elif staleness(form):
+        problem = "There is no report while it is out of date. Accept the project's changes first."
     elif calculation and not is_edited(form, calculation) and drift(calculation.current):
         problem = "There is no report until an editor accepts the new result."
     else:
@@ -111,7 +152,7 @@ def report(request: HttpRequest, kind: str) -> HttpResponse:
 
 def calculation_file(request: HttpRequest, kind: str) -> HttpResponse:
     form = form_from(request, kind)
-    content = json.dumps(form.file, indent=2, ensure_ascii=False).encode()
+    content = json.dumps(form.whole_file, indent=2, ensure_ascii=False).encode()
     return download(content, "application/json", Report(form.result).heading, "json")
 
 

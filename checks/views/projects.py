@@ -18,11 +18,13 @@ from checks import __version__
 from checks.models import Blob, Calculation, Project, Role
 from checks.storage.exporting import EXTENSION, export_project
 from checks.storage.importing import import_project
+from checks.storage.linking import ProjectLinks
 from checks.storage.saving import drift
 from checks.storage.uploads import read_picture
 from checks.views.access import get_project, projects_of, rights, user_of
 from checks.views.attachments import ReadFileField, stored_file
 from checks.views.checking import kinds_by_group
+from checks.views.load_path import load_path
 from checks.views.pages import SharedForm, panels, whole_number
 from materials.errors import InputError
 
@@ -46,7 +48,9 @@ class SettingsForm(SharedForm):
         model = Project
         fields = (*Project.TITLE_BLOCK, "paper", "form", "criteria")
         labels = {"form": "Form of the package"}
-        help_texts = HELP | {"criteria": "Codes, loads and limits, in your words. They open each package."}
+        help_texts = HELP | {
+            "criteria": "Your own words, which follow the site and its loads on a package's criteria sheet."
+        }
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
@@ -99,9 +103,18 @@ def _has_drifted(item: object) -> bool:
 @login_required
 def project(request: HttpRequest, pk: int) -> HttpResponse:
     found = get_project(request, pk)
-    items = [(item, _has_drifted(item)) for item in found.items()]
-    context = {"items": items, "groups": kinds_by_group(), "panels": panels("projects"), **rights(request, found)}
-    return render(request, "projects/detail.html", context)
+    items = found.items()
+    calculations = [item for item in items if isinstance(item, Calculation)]
+    links = ProjectLinks(found, calculations)
+    stale = links.find_stale(calculations)
+    context = {
+        "items": [(item, _has_drifted(item), isinstance(item, Calculation) and stale.get(item.pk)) for item in items],
+        "stale_count": len(stale),
+        "load_path": load_path(links, calculations, stale),
+        "groups": kinds_by_group(),
+        "panels": panels("projects"),
+    }
+    return render(request, "projects/detail.html", context | rights(request, found))
 
 
 @login_required

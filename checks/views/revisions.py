@@ -12,6 +12,8 @@ from checks import __version__
 from checks.calculation import SETTINGS
 from checks.models import Revision
 from checks.storage.comparing import Change, input_changes, result_changes
+from checks.storage.linking import why_stale
+from checks.storage.marks import restored_file
 from checks.storage.saving import mark_checked
 from checks.views.access import get_calculation, rights, user_of
 from checks.views.calculations import saved
@@ -25,7 +27,12 @@ from materials.errors import InputError
 def history(request: HttpRequest, pk: int) -> HttpResponse:
     calculation = get_calculation(request, pk)
     page = Paginator(calculation.revisions.all(), 50).get_page(request.GET.get("page"))
-    context = {"calculation": calculation, "page": page, **rights(request, calculation.project)}
+    context = {
+        "calculation": calculation,
+        "page": page,
+        "stale": why_stale(calculation),
+        **rights(request, calculation.project),
+    }
     return render(request, "projects/history.html", context)
 
 
@@ -63,6 +70,7 @@ def revision(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     context = {
         "calculation": calculation,
         "shown": shown,
+        "stale": why_stale(calculation),
         "other": other,
         "sides": [older, newer],
         "numbers": revisions.values_list("number", flat=True),
@@ -80,7 +88,7 @@ def restore(request: HttpRequest, pk: int, number: int) -> HttpResponse:
     calculation = get_calculation(request, pk)
     restored = get_object_or_404(calculation.revisions, number=number)
     note = f"Recomputed by Alucheck {__version__}" if restored == calculation.head else f"Restored revision {number}"
-    response = saved(request, calculation, restored.file, note=note)
+    response = saved(request, calculation, restored_file(restored), note=note)
     now = calculation.current
     if now != restored and now.file == restored.file and result_changes(restored.result, now.result):
         messages.warning(request, f"The result differs from the one saved in revision {number}. The history has both.")

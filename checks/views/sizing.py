@@ -52,7 +52,7 @@ def sizing(request: HttpRequest, kind: str) -> HttpResponse:
     try:
         if not families:
             raise InputError("Tick at least one family.")
-        found = lightest(form.file, stored_library(), families, depth_limit)
+        found = lightest(form.whole_file, stored_library(), families, depth_limit)
         context: dict[str, Any] = {"rows": [_row(sized, form.units) for sized in found.passing]}
         context |= {"passed_over": found.passed_over, "limit": depth_limit and form.units.show(depth_limit, LENGTH)}
     except InputError as error:

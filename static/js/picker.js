@@ -1,7 +1,9 @@
-// Comboboxes that search the library as one types.
+// Comboboxes that search the library, or the project's names, as one types.
+import { becomePicker, namesAddress, withName } from "./names.js";
+
 export function attachPickers(form) {
   let latest = 0;
-  const isPicker = (event) => event.target.matches("[role=combobox]");
+  const isPicker = (event) => event.target.matches("[role=combobox]") || becomePicker(form, event.target);
   const listOf = (input) => document.getElementById(input.getAttribute("aria-controls"));
 
   function close(input) {
@@ -12,9 +14,12 @@ export function attachPickers(form) {
   }
 
   function choose(input, option) {
-    input.value = option.dataset.value;
+    const { value } = option.dataset;
+    if ("names" in input.dataset) withName(input, value);
+    else input.value = value;
     input.dispatchEvent(new Event("input", { bubbles: true }));
-    close(input);
+    // A mark is followed by the list of its values.
+    if (!value.endsWith(".")) close(input);
   }
 
   function optionFor(input, [name, hint], index) {
@@ -33,7 +38,8 @@ export function attachPickers(form) {
     const request = (latest += 1);
     const { code, units } = form.elements;
     const query = new URLSearchParams({ [input.name]: "", field: input.name, q: typed, code: code.value, units: units.value });
-    const response = await fetch(`${form.dataset.suggestions}?${query}`).catch(() => null);
+    const address = "names" in input.dataset ? namesAddress(form, input, typed) : `${form.dataset.suggestions}?${query}`;
+    const response = address && (await fetch(address).catch(() => null));
     const { suggestions } = response?.ok ? await response.json() : { suggestions: [] };
     if (request !== latest) return;
     const list = listOf(input);
@@ -46,6 +52,7 @@ export function attachPickers(form) {
   function move(input, step) {
     const options = [...listOf(input).children];
     const current = options.findIndex((option) => option.ariaSelected === "true");
+    if (!options.length) return;
     const next = options.at(current < 0 && step < 0 ? -1 : (current + step) % options.length);
     for (const option of options) option.ariaSelected = option === next;
     input.setAttribute("aria-activedescendant", next.id);

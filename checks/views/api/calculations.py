@@ -12,6 +12,7 @@ from checks.calculation import calculate
 from checks.calculation_file import read_json
 from checks.models import Calculation
 from checks.reports.pdf import TitleBlock, report_pdf
+from checks.storage.linking import ProjectLinks, why_stale
 from checks.storage.saving import drift, save_calculation
 from checks.views.access import get_calculation, get_project, user_of
 from checks.views.api.checking import valid
@@ -27,11 +28,24 @@ class CalculationSummary(Schema):
     project: int = Field(alias="project_id")
     title: str
     revision: int = Field(alias="current.number")
-    status: str = Field(alias="current.result.status")
+    mark: str
+    status: str = Field(description="The saved result's; or `stale`, while what it links to has changed.")
+    stale: str = Field(description="Why it is out of date, if it is.")
     ratio: float | None = Field(alias="current.result.ratio")
     author: str = Field(alias="current.author")
     saved: datetime = Field(alias="current.created")
     checker: str = Field(alias="current.checker")
+
+    @staticmethod
+    def resolve_stale(calculation: Calculation, context: Any) -> str:
+        kept = vars(context["request"])  # A list shares one look at the project.
+        if "links" not in kept:
+            kept["links"] = ProjectLinks(calculation.project)
+        return str(kept["links"].why_stale(calculation))
+
+    @staticmethod
+    def resolve_status(calculation: Calculation, context: Any) -> str:
+        return "stale" if CalculationSummary.resolve_stale(calculation, context) else calculation.current.status
 
 
 class CalculationRecord(CalculationSummary):
@@ -47,7 +61,9 @@ class CalculationRecord(CalculationSummary):
 
 def _save(request: HttpRequest, calculation: Calculation, base: int | None = None) -> Calculation:
     file = read_json(request.body)
-    result = valid(calculate(file, stored_library(), trace=False))
+    if not isinstance(file, dict):
+        valid(calculate(file))
+    result = valid(ProjectLinks(calculation.project).calculate_edit(calculation, file))
     save_calculation(calculation, file | {"check": result.check}, user_of(request), base=base, result=result)
     return calculation
 
@@ -85,6 +101,8 @@ def delete_calculation(request: HttpRequest, pk: int) -> Any:
 def download_report(request: HttpRequest, pk: int) -> HttpResponse:
     calculation = get_calculation(request, pk)
     revision = calculation.current
+    if reason := why_stale(calculation):
+        raise HttpError(409, f"It is out of date. {reason} Accept the project's update first.")
     if drift(revision):
         raise HttpError(409, "This version computes another result than was saved. Read `changes`, and save it again.")
     result = valid(calculate(revision.file, stored_library()))

@@ -12,6 +12,7 @@ from checks.force_tables.cells import MOST_BYTES
 from checks.force_tables.reading import read_table
 from checks.inputs.scalars import matching
 from checks.kinds import all_kinds
+from checks.linked_list import calculate_all
 from checks.reports.pdf import report_pdf
 from checks.reports.report import Report
 from checks.sheet import Result
@@ -46,7 +47,7 @@ def run(request: HttpRequest) -> HttpResponse:
         return _answer(calculate(document, stored_library(), trace=False))
     if not 0 < len(document) <= MOST_CALCULATIONS:
         raise InputError(f"Send 1 to {MOST_CALCULATIONS} calculations at a time, not {len(document)}.")
-    return JsonResponse([calculate(each, stored_library(), trace=False).to_json() for each in document], safe=False)
+    return JsonResponse([each.to_json() for each in calculate_all(document, stored_library(), trace=False)], safe=False)
 
 
 @router.post("/run/report.pdf", openapi_extra=takes(CALCULATION) | GIVES_PDF)

@@ -24,6 +24,10 @@ def kind_schema(kind: Kind) -> Schema:
     schema = object_schema(SETTINGS)
     schema["properties"]["code"]["enum"] = [edition.id for edition in kind.editions]
     own = {"check": {"const": kind.name}, "inputs": object_schema(kind.inputs.fields())}
+    own |= {
+        "project": {"type": "object", "description": "Named values that expressions may use."},
+        "linked": {"type": "object", "description": "What its links resolved to. Alucheck writes this."},
+    }
     words = {"title": kind.title, "description": kind.summary, "examples": [example_of(kind)]}
     return schema | words | {"properties": schema["properties"] | own, "required": ["check", "inputs"]}
 
