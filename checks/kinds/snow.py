@@ -141,13 +141,18 @@ def _add_balanced(loads: Loads, roof: SnowRoof, balanced: Balanced) -> None:
 
 def _unbalanced(loads: Loads, inputs: SnowInputs, snow: Snow, balanced: Balanced) -> None:
     sheet, slope, W, found = loads.sheet, inputs.slope, inputs.run, None
-    if inputs.roof in ("gable", "hip"):
+    ridged = inputs.roof in ("gable", "hip")
+    if inputs.roof is None and slope and W:
+        ridged = True
+        sheet.note("The roof's shape is not given, so it is taken as a gable, which also takes unbalanced snow.")
+    if ridged:
         if W is None or not slope:
             raise InputError(f"A {inputs.roof} roof needs its slope and its run.", "run" if slope else "slope")
         found = unbalanced_snow(sheet, snow, balanced.p_s, slope, W)
     elif slope and inputs.roof is None:
-        sheet.note("Warning: the roof is taken as one slope. A gable or a hip roof also takes unbalanced snow.")
-    ridged = inputs.roof in ("gable", "hip")
+        sheet.note(
+            "Warning: the roof is taken as one slope. A gable or a hip roof also takes unbalanced snow: give its shape and run."
+        )
     sheet.sketch(lambda: roof_snow_sketch(slope, W, ridged, balanced, found, sheet.units))
     if found:
         loads.add("unbalanced.windward", found.windward, "S", "Unbalanced: on the windward slope")

@@ -46,6 +46,7 @@ SNOW_BY_HAND = {
     "no snow": (OLD | STEP | {"pg": "0 psf"}, {"p_greatest": 0}),
     "sliding": (STEP | {"upper_slope": "3:12", "upper_run": "30 ft"}, {"sliding.surcharge": 0.4 * 33.6 * 2}),
     "rough upper roof": (STEP | {"upper_slope": "2:12", "upper_slippery": False}, {"sliding.surcharge": 0}),
+    "shape not stated": ({"slope": "4:12", "run": "40 ft"}, {"p_greatest": 33.6 + 19.2 * h_d(40) / sqrt(3)}),
     "steepest unbalanced gable": (
         {"roof": "gable", "slope": "7 on 12", "run": "20 ft"},
         {"unbalanced.surcharge": 19.2 * h_d(20) / sqrt(12 / 7), "unbalanced.rafters": 40, "unbalanced.windward": 10.08},

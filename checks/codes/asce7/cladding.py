@@ -83,6 +83,7 @@ def wall_pressures(
     elif building.slope is None:
         sheet.note("The roof's slope is not given, so the 10% reduction under a low slope is not taken.")
     if building.enclosure == "open":
+        sheet.relies_on(UNCONFIRMED, "29.3 (a sign on a wall takes the wall's pressure)")
         sheet.note(
             "With no internal pressure, these values also serve a sign that stands at most 3 ft off a wall and at "
             "least 3 ft from its edges. A freestanding wall is calculated as a sign."
