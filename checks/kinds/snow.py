@@ -150,9 +150,7 @@ def _unbalanced(loads: Loads, inputs: SnowInputs, snow: Snow, balanced: Balanced
             raise InputError(f"A {inputs.roof} roof needs its slope and its run.", "run" if slope else "slope")
         found = unbalanced_snow(sheet, snow, balanced.p_s, slope, W)
     elif slope and inputs.roof is None:
-        sheet.note(
-            "Warning: the roof is taken as one slope. A gable or a hip roof also takes unbalanced snow: give its shape and run."
-        )
+        sheet.note("Warning: the roof is taken as one slope. For a gable or a hip roof, give its shape and its run.")
     sheet.sketch(lambda: roof_snow_sketch(slope, W, ridged, balanced, found, sheet.units))
     if found:
         loads.add("unbalanced.windward", found.windward, "S", "Unbalanced: on the windward slope")

@@ -4,19 +4,12 @@ from math import radians, tan
 
 from checks.codes.asce7.drifts import Drifts, Step, Unbalanced
 from checks.codes.asce7.snow import Balanced
+from checks.sketches.labels import length_label, pressure_label
 from materials.drawing.canvas import ACCENT, FAINT, LOAD, Canvas
-from materials.units import PRESSURE, SPAN, Units
+from materials.units import PRESSURE, Units
 
 _SNOW, _DRIFT = "#eaf3fb", "#c5ddf2"
 _WIDTH = 200.0
-
-
-def _length(symbol: str, value: float, units: Units) -> str:
-    return f"{symbol} = {units.show(value, SPAN, 3)}"
-
-
-def _load(symbol: str, value: float, units: Units) -> str:
-    return f"{symbol} = {units.show(value, PRESSURE, 3)}"
 
 
 def drift_sketch(step: Step, p_s: float, found: Drifts, units: Units) -> str:
@@ -43,13 +36,13 @@ def drift_sketch(step: Step, p_s: float, found: Drifts, units: Units) -> str:
             (-46 if step.upper_length else -7, -26),
         ]
     )
-    canvas.vertical_dimension(0, wall, -49 if step.upper_length else -10, -10, _length("hr", step.height, units))
-    canvas.text((_WIDTH + 5, max(depth / 2, 6)), _load("ps", p_s, units), "start", LOAD)
+    canvas.vertical_dimension(0, wall, -49 if step.upper_length else -10, -10, length_label("hr", step.height, units))
+    canvas.text((_WIDTH + 5, max(depth / 2, 6)), pressure_label("ps", p_s, units), "start", LOAD)
     if p_d:
         crest = depth + h_d * up
-        canvas.text((10, crest + 22), _load("pd", p_d, units), "start", LOAD)
-        canvas.text((10, crest + 8), _length("hd", h_d, units), "start")
-        label = _length("w", w, units) + (", cut off at the edge" if w > shown else "")
+        canvas.text((10, crest + 22), pressure_label("pd", p_d, units), "start", LOAD)
+        canvas.text((10, crest + 8), length_label("hd", h_d, units), "start")
+        label = length_label("w", w, units) + (", cut off at the edge" if w > shown else "")
         canvas.horizontal_dimension(0, min(w, shown) * across, -8, -10, label)
         if len(set(found.sides.values())) > 1:
             canvas.text((_WIDTH / 2, -44), "The governing drift is shaded", colour=FAINT)
@@ -63,7 +56,7 @@ def roof_snow_sketch(
     rise = min(tan(radians(slope)) * run, 60)
     canvas.line((0, -24), (0, 0), (run, rise), *([(_WIDTH, 0)] if ridged else []), (_WIDTH, -24), width=2)
     if W:
-        canvas.horizontal_dimension(0, run, -26, -8, _length("W", W, units))
+        canvas.horizontal_dimension(0, run, -26, -8, length_label("W", W, units))
     p_s, level = balanced.p_s, rise + 10
     scale = 30 / (max(balanced.uniform, p_s + unbalanced.surcharge if unbalanced else 0) or 1)
     canvas.box(0, level, _WIDTH, level + balanced.uniform * scale, _SNOW)

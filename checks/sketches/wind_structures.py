@@ -6,12 +6,9 @@ from checks.codes.asce7.appendages import Parapet
 from checks.codes.asce7.coefficients import Pair
 from checks.codes.asce7.free_roofs import FrameLoads, FreeRoof
 from checks.codes.asce7.signs import Sign, SignLoads
+from checks.sketches.labels import length_label
 from materials.drawing.canvas import ACCENT, DARK_METAL, FAINT, LOAD, Canvas
-from materials.units import FORCE, PRESSURE, SPAN, Units, pretty_unit
-
-
-def _length(symbol: str, value: float, units: Units) -> str:
-    return f"{symbol} = {units.show(value, SPAN, 3)}"
+from materials.units import FORCE, PRESSURE, Units, pretty_unit
 
 
 def canopy_sketch(h: float, h_c: float | None, h_e: float | None, net: Pair, units: Units) -> str:
@@ -24,10 +21,10 @@ def canopy_sketch(h: float, h_c: float | None, h_e: float | None, net: Pair, uni
     for x, p, ends in ((25, net.positive, (26, 2)), (25, net.negative, (-30, -6))):
         canvas.arrow((x, level + ends[0]), (x, level + ends[1]))
         canvas.text((x + 6, level + sum(ends) / 2), units.show(p, PRESSURE, 3), "start", LOAD)
-    canvas.vertical_dimension(0, top, -73, -12, _length("h", h, units))
+    canvas.vertical_dimension(0, top, -73, -12, length_label("h", h, units))
     if h_c and h_e:
-        canvas.vertical_dimension(0, level, 93, 12, _length("hc", h_c, units), 0.4)
-        canvas.leader((1, eave), (16, max(eave, level + 30) + 10), _length("he", h_e, units))
+        canvas.vertical_dimension(0, level, 93, 12, length_label("hc", h_c, units), 0.4)
+        canvas.leader((1, eave), (16, max(eave, level + 30) + 10), length_label("he", h_e, units))
     return canvas.svg()
 
 
@@ -39,7 +36,7 @@ def parapet_sketch(top: float, found: Parapet, units: Units) -> str:
         for y in (66, 76, 86):
             canvas.arrow((x, y), (x + 30, y))
         canvas.text((x + 15, 102), f"Case {case}: {units.show(p, PRESSURE, 3)}", colour=LOAD)
-    canvas.vertical_dimension(0, 90, 190, 10, _length("z", top, units))
+    canvas.vertical_dimension(0, 90, 190, 10, length_label("z", top, units))
     return canvas.svg()
 
 
@@ -79,14 +76,14 @@ def _standing(canvas: Canvas, h: float, B: float, s: float, units: Units) -> tup
     for x in (0.2 * width, 0.8 * width):
         canvas.line((x, 0), (x, bottom), colour=DARK_METAL, width=3)
     canvas.line((-12, 0), (width + 12, 0), width=1.6)
-    canvas.vertical_dimension(0, bottom + depth, -3, -14, _length("h", h, units))
+    canvas.vertical_dimension(0, bottom + depth, -3, -14, length_label("h", h, units))
     return width, bottom, bottom + depth
 
 
 def _panel_dimensions(canvas: Canvas, B: float, s: float, box: tuple[float, float, float], units: Units) -> None:
     width, bottom, top = box
-    canvas.horizontal_dimension(0, width, top + 3, 9, _length("B", B, units))
-    canvas.vertical_dimension(bottom, top, width + 3, 14, _length("s", s, units))
+    canvas.horizontal_dimension(0, width, top + 3, 9, length_label("B", B, units))
+    canvas.vertical_dimension(bottom, top, width + 3, 14, length_label("s", s, units))
 
 
 def sign_sketch(sign: Sign, found: SignLoads, units: Units) -> str:

@@ -2,9 +2,10 @@
 
 from checks.codes.asce7.cladding import Building, Cladding
 from checks.codes.asce7.free_roofs import FreeRoof
+from checks.sketches.labels import length_label
 from materials.drawing.canvas import FAINT, LOAD, Canvas
 from materials.shapes.geometry import Point
-from materials.units import PRESSURE, SPAN, Units
+from materials.units import PRESSURE, Units
 
 _CHOSEN, _OTHER = "#f6d5d1", "#ffffff"
 _WIDTH, _DEPTH = 220.0, 140.0
@@ -43,10 +44,6 @@ class _Zones:
         return self.canvas.svg()
 
 
-def _length(symbol: str, value: float, units: Units) -> str:
-    return f"{symbol} = {units.show(value, SPAN, 3)}"
-
-
 def wall_zones(building: Building, found: Cladding, units: Units) -> str:
     zones, top = _Zones("Wind zones on the wall", found, units), 100.0
     edge = min(max(_WIDTH * found.a / building.B, 16), 90) if found.a and building.B else _BAND
@@ -54,8 +51,8 @@ def wall_zones(building: Building, found: Cladding, units: Units) -> str:
     zones.box("4", edge, 0, _WIDTH - edge, top)
     zones.labels(("5", edge / 2, top / 2), ("4", _WIDTH / 2, top / 2), ("5", _WIDTH - edge / 2, top / 2))
     zones.canvas.line((-12, 0), (_WIDTH + 12, 0), width=1.6)
-    zones.canvas.vertical_dimension(0, top, _WIDTH + 3, 16, _length("h", building.h, units))
-    zones.canvas.horizontal_dimension(0, edge, -3, -9, _length("a", found.a, units) if found.a else "a")
+    zones.canvas.vertical_dimension(0, top, _WIDTH + 3, 16, length_label("h", building.h, units))
+    zones.canvas.horizontal_dimension(0, edge, -3, -9, length_label("a", found.a, units) if found.a else "a")
     return zones.finish("Elevation", top, -21)
 
 
@@ -69,7 +66,7 @@ def roof_zones(building: Building, found: Cladding, units: Units) -> str:
         return zones.finish("Plan. The coefficients are the engineer's.")
     (_hip_roof if layout == "hip" else _banded_roof)(zones, layout)
     if found.a:
-        zones.canvas.vertical_dimension(0, _BAND, _WIDTH + 3, 12, _length("a", found.a, units))
+        zones.canvas.vertical_dimension(0, _BAND, _WIDTH + 3, 12, length_label("a", found.a, units))
     return zones.finish("Schematic plan: take the zone from the book's figure")
 
 
@@ -87,9 +84,9 @@ def _flat_roof(zones: _Zones, building: Building) -> str:
     zones.labels(("2", middle, band / 2), ("1", middle, 1.5 * band), ("1'", middle, _DEPTH / 2))
     canvas.leader((2, _DEPTH - 12), (-14, _DEPTH - 22), "3")
     for step in (0, 1):
-        text = _length("0.6h", 0.6 * h, zones.units)
+        text = length_label("0.6h", 0.6 * h, zones.units)
         canvas.vertical_dimension(step * band, (step + 1) * band, _WIDTH + 3, 12, text)
-    canvas.vertical_dimension(_DEPTH - band / 3, _DEPTH, _WIDTH + 3, 12, _length("0.2h", 0.2 * h, zones.units))
+    canvas.vertical_dimension(_DEPTH - band / 3, _DEPTH, _WIDTH + 3, 12, length_label("0.2h", 0.2 * h, zones.units))
     return zones.finish("Plan, not to scale")
 
 
@@ -135,6 +132,6 @@ def free_roof_zones(roof: FreeRoof, found: Cladding, units: Units) -> str:
         middle = (bottom + top) / 2
         zones.labels(("3", band / 2, middle), ("2", 1.5 * band, middle), ("1", _WIDTH / 2, middle))
     for step in (0, 1) if found.a else ():
-        text = _length("a", found.a or 0, units)
+        text = length_label("a", found.a or 0, units)
         zones.canvas.vertical_dimension(step * band, (step + 1) * band, _WIDTH + 3, 12, text)
     return zones.finish("Plan, not to scale")
