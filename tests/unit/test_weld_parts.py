@@ -184,3 +184,9 @@ def test_unequal_legs_and_a_reinforcing_fillet():
     assert available(result, "shear.base_metal") == approx(14.4 * 0.375 * 16 / 1.95)
     small = {"size": "1/8 in", "shear": "1 kip"}
     assert [run_example("weld", small | {"reinforcing": flag})["status"] for flag in (False, True)] == ["fail", "pass"]
+
+
+def test_a_guards_base_fillet_gains_from_its_transverse_load():
+    result = run_example("guard_post", {"section": "RT 2 x 2 x 0.250"})
+    assert available(result, "weld.shear.weld_metal") == approx(1.36 * FILLET, rel=1e-3)
+    assert worst(result, "weld.") == approx(8.4 * 1.25**0.5 / (16 / 3) / (14.4 * 0.25 / 1.95), rel=2e-3)

@@ -72,8 +72,11 @@ def capped(sheet: Sheet, load: str, grade: FastenerRow, nominal: Nominal, A: flo
     k = 0.9 if is_lrfd else 0.75
     sheet.say("A steel fastener may carry at most {k=} of its yield load.", k=k)
     R_y = sheet.solve(_CAPS[load], k=k, F_ty=grade.Fty or 0, A_t=A)
-    if R_y >= (nominal.strength * factor if is_lrfd else nominal.strength / factor):
+    R_c = nominal.strength * factor if is_lrfd else nominal.strength / factor
+    if R_y >= R_c:
+        sheet.say("That does not govern.")
         return nominal
+    sheet.say("That governs, since with its factor the strength in rupture is {R_c}.", R_c=R_c)
     sheet.note(
         "The fastener's yielding governs its {load}. AAMA TIR-A9 holds a service load to 0.75 of the yield load{lrfd}.",
         load=load,

@@ -119,11 +119,13 @@ def check_base(sheet: Sheet, joint: WeldedJoint, pattern: WeldPattern, loads: Lo
                 a=CLOSEST_SUPPORT,
             )
         return
+    if exceeds(f_z / f_c):
+        sheet.note("Part 2 is taken to continue the attached part, or to be backed directly under the grooves.")
+        return
     # The strength is c*(1/a + 2/b), which gives the distance at which it runs out.
     spare = f_z / f_c * (1 / CLOSEST_SUPPORT + 2 / b) - 2 / b
-    if spare > 0:
-        sheet.note(
-            "No distance to the supports of part 2 was given. For it not to fail in bending, it must be clamped by "
-            "an anchor or a web within {a} of the welds.",
-            a=1 / spare,
-        )
+    sheet.note(
+        "No distance to the supports of part 2 was given. It is adequate in bending if an anchor or a web clamps it "
+        "within {a} of the welds.",
+        a=1 / max(spare, 1 / max(b, CLOSEST_SUPPORT)),
+    )
