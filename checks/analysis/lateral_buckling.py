@@ -29,6 +29,10 @@ class Rigidities(NamedTuple):
     GJ: float
     EC_w: float
     beta: float  # Positive if it raises the strength under a positive moment.
+    # An unsymmetric section that is held sideways also has a moment about y, which is `skew` times that about x.
+    # As it twists, that moment bends it in the plane of its loads, against EI_x.
+    skew: float = 0.0
+    EI_x: float = inf
 
 
 class Flange(NamedTuple):
@@ -43,6 +47,13 @@ class Restraint(NamedTuple):
     held: Sequence[float]
     built_in: Sequence[float] = ()
     flanges: Sequence[Flange] = ()
+
+
+class Work(NamedTuple):
+    """The matrices that grow with a factor on the loads, and with its square."""
+
+    linear: Array
+    squared: Array | None
 
 
 def _mesh(section: Rigidities, restraint: Restraint, forces: Iterable[float]) -> list[float]:
@@ -138,7 +149,9 @@ class BucklingModel:
         strain = section.EI_y * product(u[2], u[2]) + section.EC_w * product(phi[2], phi[2]) + section.GJ * twisting
         self._stiffness = self._assembled(strain * dx)
         self._stiffness[0, self._stiffness[0] == 0] = 1  # The freedoms that are held.
-        self._by_moment = -(product(phi[0], u[2]) + product(u[2], phi[0]) + section.beta * twisting) * dx
+        coupling = (1 + section.skew**2) * (product(phi[0], u[2]) + product(u[2], phi[0]))
+        self._by_moment = -(coupling + section.beta * twisting) * dx
+        self._by_skew = section.skew**2 / section.EI_x * self.dx
         self._by_tipping = product(phi[0], phi[0])
 
     def _assembled(self, terms: Array) -> Array:
@@ -146,23 +159,27 @@ class BucklingModel:
 
         return np.bincount(self._places, terms.ravel(), _FREEDOMS * self._size).reshape(-1, _FREEDOMS).T
 
-    def work(self, moments: Array, tipping: Array) -> Array:
+    def work(self, moments: Array, tipping: Array) -> Work:
         """Of one set of loads, from its moment and its `tipping` at each station.
 
         Tipping is each force there times its distance from the shear center, positive if it points toward that.
         """
-        return self._assembled(moments[:, None] * self._by_moment + tipping[:, None] * self._by_tipping)
+        linear = self._assembled(moments[:, None] * self._by_moment + tipping[:, None] * self._by_tipping)
+        if not self._by_skew.any():
+            return Work(linear, None)
+        return Work(linear, self._assembled((self._by_skew * moments**2)[:, None] * self._by_tipping))
 
-    def _cholesky(self, work: Array, factor: float) -> Array | None:
+    def _cholesky(self, work: Work, factor: float) -> Array | None:
         from scipy.linalg.lapack import dpbtrf
 
-        lower, failed = dpbtrf(self._stiffness - factor * work, lower=1, overwrite_ab=1)
+        done = work.linear if work.squared is None else work.linear + factor * work.squared
+        lower, failed = dpbtrf(self._stiffness - factor * done, lower=1, overwrite_ab=1)
         return None if failed else lower
 
-    def is_stable(self, work: Array, factor: float) -> bool:
+    def is_stable(self, work: Work, factor: float) -> bool:
         return self._cholesky(work, min(factor, NEVER)) is not None
 
-    def factor(self, work: Array) -> float:
+    def factor(self, work: Work) -> float:
         """On the loads, at which the beam buckles. It is infinite if they never buckle it."""
         low, high = 1 / NEVER, NEVER
         if self.is_stable(work, high):
@@ -172,7 +189,7 @@ class BucklingModel:
             low, high = (middle, high) if self.is_stable(work, middle) else (low, middle)
         return low
 
-    def shape(self, work: Array, factor: float) -> tuple[Array, Array]:
+    def shape(self, work: Work, factor: float) -> tuple[Array, Array]:
         """u and phi at each station as it buckles, to any scale. A point at a height h moves by u + h*phi."""
         import numpy as np
         from scipy.linalg.lapack import dpbtrs

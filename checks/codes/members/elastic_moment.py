@@ -32,18 +32,16 @@ def may_buckle(section: Section, free_tip: bool, axis: str = "x") -> bool:
 
 def rigidities(section: Section, E: float, axis: str = "x", held_sideways: bool = False) -> Rigidities:
     """For moments about x or y. G is 3E/8, as in the 0.038 of F.4, and not the metal's rounded value."""
-    I, I_lateral, beta = section.axis(axis).I, section.other_axis(axis).I, 0.0
+    I, I_lateral = section.axis(axis).I, section.other_axis(axis).I
+    GJ, EC_w = 3 / 8 * E * section.J, E * section.Cw
     if section.is_principal:
-        beta = section.beta(axis)
-    else:
-        # Such a section also bends in the plane of its loads as it buckles. If it is held sideways, the braces add a
-        # moment about the other axis, which is k times as great and helps to buckle it.
-        k, theta = section.Ixy / I, radians(section.principal.turned_by)
-        I_lateral = (I_lateral - k * section.Ixy) / (1 + k**2 * held_sideways) ** 2
-        M_x, M_y = (1, k * held_sideways)[:: 1 if axis == "x" else -1]
-        beta += (M_x * cos(theta) - M_y * sin(theta)) * section.principal.beta("x")
-        beta += (M_x * sin(theta) + M_y * cos(theta)) * section.principal.beta("y")
-    return Rigidities(E * I_lateral, 3 / 8 * E * section.J, E * section.Cw, beta)
+        return Rigidities(E * I_lateral, GJ, EC_w, section.beta(axis))
+    # Such a section also bends in the plane of its loads as it buckles, which lessens its stiffness sideways.
+    skew, theta = section.Ixy / I * held_sideways, radians(section.principal.turned_by)
+    M_x, M_y = (1, skew) if axis == "x" else (skew, 1)
+    beta = (M_x * cos(theta) - M_y * sin(theta)) * section.principal.beta("x")
+    beta += (M_x * sin(theta) + M_y * cos(theta)) * section.principal.beta("y")
+    return Rigidities(E * (I_lateral - section.Ixy**2 / I), GJ, EC_w, beta, skew, E * I)
 
 
 def face_heights(section: Section, axis: str = "x") -> dict[int, float]:

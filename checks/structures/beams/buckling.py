@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from math import inf
 from typing import TYPE_CHECKING
 
-from checks.analysis.lateral_buckling import BucklingModel, Flange, Restraint
+from checks.analysis.lateral_buckling import BucklingModel, Flange, Restraint, Work
 from checks.analysis.loading import Effects
 from checks.analysis.loads import Distributed, Point
 from checks.codes.members.bending import bending_of
@@ -78,7 +78,7 @@ class _Analysis:
         tipping: Array = factors.clip(0) @ as_entered + (-factors).clip(0) @ reversed_
         return tipping + np.outer(self.effects.factors[:, -1], self.heights[0] * dx)
 
-    def _movements(self, work: Array, factor: float) -> Array:
+    def _movements(self, work: Work, factor: float) -> Array:
         """Of each segment's flange in the buckled shape. A flange that only twists counts for a little."""
         import numpy as np
 
