@@ -35,6 +35,9 @@ def measure() -> Iterator[Figure]:
     yield Figure(
         "An I-beam with a free tip, under D, L, S and W", 1000 * median_seconds(lambda: calculate(overhang), 9), "ms"
     )
+    five = _three_spans(1)
+    five["inputs"] |= {"section": "CS 8 x 4.15", "spans": ["10 ft"] * 5}
+    yield Figure("A channel on five spans, likewise", 1000 * median_seconds(lambda: calculate(five), 5), "ms")
     loads = {"spacings": [f"{n} ft" for n in range(1, 11)], "pressures": [f"{n} psf" for n in range(10, 60, 10)]}
     table = {"check": "span_table", "inputs": dict(get_kind("span_table").example) | loads}
     yield Figure("A span table of 50 cells", median_seconds(lambda: calculate(table), 3), "s")

@@ -117,7 +117,7 @@ def elastic_moments(beam: Beam, effects: Effects) -> Array:
     found = np.full((len(segments), len(effects.axial)), inf)
     if not is_analyzed(beam):
         return found
-    analysis, peaks = _Analysis(beam, effects), np.array([greatest_moments(effects, s, s.sense) for s in segments])
+    analysis, peaks = _Analysis(beam, effects), greatest_moments(beam, effects)[0]
     weights = [(WELDED if s.welded else 1) / bending_of(beam.member.section, "x", s.sense).S_c for s in segments]
     stresses = (peaks * (peaks > moment_noise(beam, effects))).T * weights
     greatest = (stresses * analysis.is_unbraced).max(1)

@@ -16,7 +16,7 @@ from checks.analysis.loads import Point
 from checks.codes.members.elastic_moment import buckling_at
 from checks.codes.members.member import Bearing, Forces, Member
 from checks.sheet import Sheet
-from checks.structures.beams.gradients import NOISE, gradient, moment_diagrams, pieces_of
+from checks.structures.beams.gradients import NOISE, gradient, moment_diagrams, piece_ranges
 from checks.structures.beams.load_heights import load_positions, positions_by_severity
 from checks.structures.beams.model import Beam, Segment
 
@@ -63,10 +63,12 @@ def _cleaned(values: Array, scale: Any) -> Array:
 
 def _undominated(table: Array, rows: Array) -> list[int]:
     """Those of `rows`, taken in order, that no earlier one equals or exceeds in every column."""
-    kept = []
+    kept, columns = [], table[rows].T.copy()
+    columns = columns[(columns != columns[:, :1]).any(1)]  # One that never varies decides nothing.
     while len(rows):
         kept.append(int(rows[0]))
-        rows = rows[(table[rows] > table[rows[0]] + 1e-11 * abs(table[rows[0]])).any(1)]
+        is_left = (columns > columns[:, :1] + 1e-11 * abs(columns[:, :1])).any(0)
+        rows, columns = rows[is_left], columns.compress(is_left, 1)
     return kept
 
 
@@ -110,12 +112,10 @@ class _Candidates:
         segment_of = np.zeros((2, len(cuts) - 1), int)  # By flange and piece.
         position = load_positions(beam, effects)
         C_b, reverses = np.ones(position.shape), np.zeros(position.shape, bool)
-        for number, each in enumerate(segments):
-            segment_of[int(each.sense < 0), pieces_of(effects, each)] = number
-            if each.L_b:
-                diagrams = moment_diagrams(beam, effects, each)
-                C_b[number] = [gradient(sheet, beam, each, diagram) for diagram in diagrams]
-                reverses[number] = [diagram is not None and diagram.reverses for diagram in diagrams]
+        for number, (first, last) in enumerate(piece_ranges(beam, effects).tolist()):
+            segment_of[int(segments[number].sense < 0), first:last] = number
+        for (number, row), diagram in moment_diagrams(beam, effects).items():
+            C_b[number, row], reverses[number, row] = gradient(sheet, beam, segments[number], diagram), diagram.reverses
         self.segment = segment_of[(self.M < 0).astype(int), self.piece]
         bent = (self.M != 0) | ~self.M.any()  # A beam that nothing bends still reports its unbraced strength.
         self.C_b = np.where(bent, C_b[self.segment, self.row], 1)

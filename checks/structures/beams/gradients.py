@@ -17,42 +17,57 @@ if TYPE_CHECKING:
 NOISE = 1e-9  # Of the greatest value of its kind.
 
 
-def pieces_of(effects: Effects, segment: Segment) -> slice:
-    return slice(*effects.response.deflection.cuts.searchsorted([segment.start, segment.end]).tolist())
+def piece_ranges(beam: Beam, effects: Effects) -> Array:
+    """Each segment's first piece, and the one after its last."""
+    ranges: Array = effects.response.deflection.cuts.searchsorted([each[:2] for each in beam.framing.segments])
+    return ranges
 
 
-def greatest_moments(effects: Effects, segment: Segment, sense: int) -> Array:
-    """Of that sense within the segment, by arrangement."""
-    greatest: Array = (sense * effects.response.moment.peaks[sense].value[:, pieces_of(effects, segment)]).max(1)
+def greatest_within(ranges: Array, values: Array) -> Array:
+    """Of values by arrangement and piece, by range and arrangement. No range is empty."""
+    import numpy as np
+
+    greatest: Array = np.maximum.reduceat(np.hstack([values, values[:, -1:]]), ranges.ravel(), axis=1)[:, ::2].T
     return greatest
+
+
+def greatest_moments(beam: Beam, effects: Effects) -> tuple[Array, Array]:
+    """By segment and arrangement: the greatest that compresses its own flange, and that compresses the other."""
+    import numpy as np
+
+    ranges, peaks = piece_ranges(beam, effects), effects.response.moment.peaks
+    sagging, hogging = (greatest_within(ranges, sense * peaks[sense].value) for sense in (1, -1))
+    is_top = np.array([[each.sense > 0] for each in beam.framing.segments])
+    return np.where(is_top, sagging, hogging), np.where(is_top, hogging, sagging)
 
 
 def moment_noise(beam: Beam, effects: Effects) -> float:
     return NOISE * effects.response.force_scale * min(beam.framing.layout.spans)
 
 
-def moment_diagrams(beam: Beam, effects: Effects, segment: Segment) -> list[MomentDiagram | None]:
-    """By arrangement. None where the segment's flange is not compressed."""
+def moment_diagrams(beam: Beam, effects: Effects) -> dict[tuple[int, int], MomentDiagram]:
+    """By segment and arrangement, wherever the segment is unbraced and its flange is compressed."""
     import numpy as np
 
-    moment, sense = effects.response.moment, segment.sense
-    own, other = (greatest_moments(effects, segment, side) for side in (sense, -sense))
-    quarters = moment.greater_at([segment.start + (segment.end - segment.start) * n / 4 for n in (1, 2, 3)])
+    (own, other), noise = greatest_moments(beam, effects), moment_noise(beam, effects)
+    start, end, sense, L_b = np.array(
+        [[[s.start], [s.end], [s.sense], [s.L_b]] for s in beam.framing.segments]
+    ).swapaxes(0, 1)
+    places = (start + (end - start) * np.array([1, 2, 3]) / 4).ravel()
+    quarters = effects.response.moment.greater_at(places).reshape(-1, len(own), 3).T
     if beam.framing.top_braces == beam.framing.bottom_braces:
         peak = sense * np.where(own >= other, own, -other)
     else:
         # The other flange is checked over other lengths, so its greater moment must earn this one no credit.
-        peak, quarters = sense * own, quarters.clip(-abs(own)[:, None], abs(own)[:, None])
-    noise = moment_noise(beam, effects)
-    rows = zip(peak.tolist(), quarters.tolist(), (other > noise).tolist(), (own > noise).tolist(), strict=True)
-    return [
-        MomentDiagram(M_max, M_A, M_B, M_C, reverses) if compressed else None
-        for M_max, (M_A, M_B, M_C), reverses, compressed in rows
-    ]
+        peak, quarters = sense * own, quarters.clip(-abs(own), abs(own))
+    wanted = (own > noise) & (L_b > 0)
+    columns = (each[wanted].tolist() for each in (peak, *quarters, other > noise))
+    keys = zip(*(each.tolist() for each in wanted.nonzero()), strict=True)
+    return dict(zip(keys, map(MomentDiagram, *columns), strict=True))
 
 
-def gradient(sheet: Sheet, beam: Beam, segment: Segment, diagram: MomentDiagram | None) -> float:
-    if diagram is None or segment.cantilever:
+def gradient(sheet: Sheet, beam: Beam, segment: Segment, diagram: MomentDiagram) -> float:
+    if segment.cantilever:
         return 1.0
     # A load may come from either side, so R_m takes the worse.
     R_m = monosymmetry_factor(beam.member.section, diagram.double_curvature)

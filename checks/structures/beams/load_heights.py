@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from checks.analysis.loading import Effects
 from checks.analysis.loads import Distributed, Point
-from checks.structures.beams.gradients import NOISE, pieces_of
+from checks.structures.beams.gradients import NOISE, greatest_within, piece_ranges
 from checks.structures.beams.model import Beam
 
 if TYPE_CHECKING:
@@ -60,15 +60,16 @@ def load_positions(beam: Beam, effects: Effects) -> Array:
         return found + max(ranks.index(position_of(beam, None, sense)) for sense in (1, -1))
     noise, is_loaded = NOISE * effects.response.force_scale, effects.factors[:, :-1].any(1)
     found[:, ~is_loaded] = ranks.index(("shear_center", 0))
+    ranges, cuts = piece_ranges(beam, effects), effects.response.deflection.cuts
+    has_tip = np.array([[each.tip is not None] for each in segments])
+    tips = cuts.searchsorted([each.tip or 0.0 for each in segments])
     for face, (after, before, forces) in _loads_by_face(beam, effects).items():
-        for own, segment in zip(found, segments, strict=True):
-            if not segment.L_b:
-                continue
-            pieces, tip = pieces_of(effects, segment), segment.tip
-            # A load at a brace cannot twist the beam, but one at a free tip can.
-            between = slice(pieces.start + (tip != segment.start), pieces.stop + (tip == segment.end))
-            downward = np.hstack([after[:, pieces], before[:, 1:][:, pieces], forces[:, between]])
-            for sense in (1, -1):
-                rank = ranks.index(position_of(beam, face, sense))
-                np.maximum(own, rank * (sense * downward > noise).any(1), out=own)
+        for sense in (1, -1):
+            is_spread = greatest_within(ranges, np.maximum(sense * after[:, :-1], sense * before[:, 1:])) > noise
+            # A force at a brace cannot twist the beam, but one at a free tip can.
+            is_force = sense * forces.T > noise
+            count = is_force.cumsum(0)
+            acts = is_spread | (count[ranges[:, 1] - 1] > count[ranges[:, 0]]) | (has_tip & is_force[tips])
+            found = np.maximum(found, ranks.index(position_of(beam, face, sense)) * acts)
+    found *= np.array([[each.L_b > 0] for each in segments])
     return found

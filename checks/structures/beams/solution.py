@@ -115,4 +115,5 @@ def _write_segment(sheet: Sheet, found: Assessment, check: Checked) -> None:
     if segment.cantilever:
         sheet.say("Its tip is free, and $C_b$ is taken as 1.")
     elif sheet.recording:
-        gradient(sheet, found.beam, segment, moment_diagrams(found.beam, found.effects, segment)[row])
+        key = found.beam.framing.segments.index(segment), row
+        gradient(sheet, found.beam, segment, moment_diagrams(found.beam, found.effects)[key])
