@@ -186,7 +186,8 @@ class _Build:
             version=__version__,
             short=self.short,
         )
-        tally = tally_words(Counter(revision.status for revision in revisions)) or "there are none"
+        judged = [revision.status for revision in revisions if revision.status_label == revision.status.label]
+        tally = tally_words(Counter(judged), len(revisions) - len(judged)) or "there are none"
         titles = ("Cover", "Contents", "Design criteria", "Summary of calculations")
         # The contents and the summary give sheet numbers, which depend on their own lengths. Their columns are fixed,
         # so the numbers do not change those lengths, and a second pass is the last.

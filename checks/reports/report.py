@@ -228,7 +228,9 @@ class Report:
         if result.basis and result.basis.load_standard:
             if result.not_covered:
                 return " ".join(gap.reason.render(result.units, False) for gap in result.not_covered)
-            return f"They follow {result.basis}, and take its load factors in the checks that use them."
+            notes = (note.render(result.units, False) for note in result.notes)
+            warnings = [note for note in notes if note.startswith("Warning:")]
+            return " ".join([f"They are the unfactored loads of {result.basis}.", *warnings])
         if unmet := [mid_sentence(rule.comparison.condition.label) for rule in result.requirements if not rule.met]:
             sentences.append(f"Not met: {listed(dict.fromkeys(unmet), 'and')}.")
         if any(gap.loaded for gap in result.not_covered):

@@ -26,9 +26,10 @@ def status_label(status: Status, loads_found: bool) -> str:
     return "Loads found" if loads_found and status is Status.NO_LOADS else status.label
 
 
-def tally_words(counts: Mapping[str, int]) -> str:
+def tally_words(counts: Mapping[str, int], loads_found: int = 0) -> str:
     """Such as "2 fail, 1 not covered, 40 pass"."""
-    return ", ".join(f"{counts[status]:,} {status.label.lower()}" for status in Status if status in counts)
+    words = [f"{counts[status]:,} {status.label.lower()}" for status in Status if status in counts]
+    return ", ".join(words + [f"{loads_found:,} with loads found"] * bool(loads_found))
 
 
 def exceeds(ratio: float) -> bool:

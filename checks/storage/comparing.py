@@ -5,12 +5,23 @@ from math import isclose
 from textwrap import shorten
 from typing import Any, NamedTuple
 
-from checks.sheet import Result
+from checks.sheet import Result, Status
+from checks.sheet.verdict import status_label
+from materials.units import unit_size
 from materials.units.display import format_number, pretty_unit
 
 # Far below the last printed digit, and above what two machines' arithmetic differs by.
 SAME = 1e-6
-_COMMON_KEYS = {*Result().to_json(), "errors", "mark"}
+_COMMON_KEYS = {*Result().to_json(), "errors", "mark", "loads_found"}
+# A calculation of loads shows its values as its report does.
+_AS_LOADS = {"ksi": "psf", "in": "ft", "in^2": "ft^2", "kip": "lb", "kip*in": "lb*ft", "kip/in^3": "pcf"} | {
+    "MPa": "kPa",
+    "mm": "m",
+    "mm^2": "m^2",
+    "N": "kN",
+    "N*mm": "kN*m",
+    "N/mm^3": "kN/m^3",
+}
 
 
 class Change(NamedTuple):
@@ -67,8 +78,9 @@ def input_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[C
 
 def _findings(result: Mapping[str, Any]) -> dict[tuple[str, ...], tuple[str, Any, str]]:
     """The name, value and unit of each thing that a result states. Rewording changes no key and no value."""
+    of_loads = "loads_found" in result
     found: dict[tuple[str, ...], tuple[str, Any, str]] = {
-        ("status",): ("Status", result["status"].replace("_", " "), ""),
+        ("status",): ("Status", status_label(Status(result["status"]), of_loads).lower(), ""),
         ("ratio",): ("Greatest ratio", result["ratio"], ""),
     }
     for name, state in result["limit_states"].items():
@@ -79,7 +91,10 @@ def _findings(result: Mapping[str, Any]) -> dict[tuple[str, ...], tuple[str, Any
     for gap in result["not_covered"]:
         found["gap", gap["id"]] = (gap["id"], "not covered", "")
     for name, quantity in result["values"].items():
-        found["value", name, quantity["unit"]] = (name, quantity["value"], quantity["unit"])
+        value, unit = quantity["value"], quantity["unit"]
+        if of_loads and unit in _AS_LOADS:
+            value, unit = value * unit_size(unit) / unit_size(_AS_LOADS[unit]), _AS_LOADS[unit]
+        found["value", name, unit] = (name, value, unit)
     for path, value in _leaves({key: each for key, each in result.items() if key not in _COMMON_KEYS}):
         found["value", path] = (path, value, "")  # A kind's own additions, such as a table's cells.
     return found

@@ -6,7 +6,9 @@ import pytest
 
 from checks.calculation import calculate
 from checks.linked_list import calculate_all
+from checks.reports.report import Report
 from checks.sheet.trace import Step
+from checks.storage.comparing import result_changes
 from tests.unit.test_equations import check_printed
 
 OLD = {"standard": "asce7-16"}
@@ -130,3 +132,14 @@ def test_a_beam_takes_a_drift_that_is_cut_off():
     ]
     expected = 2 * (33.6 * 4**2 / 2 + 46.08 * (4**2 / 2 - 4**3 / (3 * 9.6)))
     assert greatest_moment(STEP | {"lower_length": "4 ft"}, loads, "4 ft") == pytest.approx(expected, rel=1e-4)
+
+
+def test_a_change_of_snow_is_shown_in_psf():
+    before, after = (calculate({"check": "snow", "inputs": SNOW | {"pg": pg}}).to_json() for pg in ("40 psf", "50 psf"))
+    changes = {change.name: change.texts for change in result_changes(before, after)}
+    assert changes["ps"] == ["33.6 psf", "42 psf"]
+
+
+def test_a_warning_stands_with_the_answers():
+    result = calculate({"check": "snow", "inputs": SNOW | STEP | {"lower_length": "60 ft"}})
+    assert "the other drift is lower but wider" in Report(result).verdict
