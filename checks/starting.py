@@ -85,10 +85,8 @@ def carrying(file: File, kind: Kind, source_file: Mapping[str, Any], source: Res
     elif place in source.places and "reaction" in _load_types(kind):
         inputs["loads"] = [{"type": "reaction", "from": mark, "support": place}]
     elif not place and source.carried and "pressure" in _load_types(kind):
-        pressures = {case: f"{mark}.{name}" for case, name in source.carried.items()}
-        if "S" in pressures and "peak" in source.values:  # Where the beam lies in the drift is not known.
-            pressures["S"] = f"max({pressures['S']}, {mark}.peak)"
-        inputs["loads"] = [{"type": "pressure", "case": case, "p": f"={p}"} for case, p in pressures.items()]
+        rows = source.carried.items()
+        inputs["loads"] = [{"type": "pressure", "case": case, "p": f"={mark}.{name}"} for case, name in rows]
         standard = source.levels[next(iter(source.carried.values()))].standard
     if "combinations" in kind.inputs.fields() and standard in STANDARDS:
         inputs["combinations"] = standard

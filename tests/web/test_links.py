@@ -222,9 +222,11 @@ def test_a_package_names_each_sources_sheet_and_writes_its_criteria_from_the_sit
     add(project, owner.user, bolt("J1", shear="=J2.shear + snow * 1 ft2"))
     add(project, owner.user, bolt("J2", shear="0.3 kip"))
     add(project, owner.user, {"check": "wind", "mark": "W", "inputs": {**get_kind("wind").example, "V": "130 mph"}})
+    accept_update(project, owner.user)
     owner.post(f"/projects/{project.pk}/packages/", {"form": "short"})
     run_tasks()
     package = project.packages.get()
+    assert not package.error
     pages, (criteria, _, first, second, _) = (
         pdf_pages(package.pdf.content),
         (each["sheet"] for each in package.contents[2:]),
