@@ -7,7 +7,7 @@ from checks.inputs.base import Context
 from checks.inputs.fasteners import Fault, refuse
 from checks.inputs.groups import Inputs, Legend
 from checks.inputs.scalars import Amount, Choice, Flag, Text
-from materials.library.fasteners import bolt_sizes
+from materials.library.threads import bolt_sizes
 from materials.units import AREA, FORCE, LENGTH, NUMBER, STRESS
 
 _DRILLED = ("type", [*MECHANICAL, "adhesive"])

@@ -147,8 +147,11 @@ class CheckForm:
             if isinstance(member, Legend):
                 groups.append((Fieldset(*member), []))
             else:
-                groups[-1][1].extend(self.kind.inputs.field_controls(name, self.values, "", self.units))
-                groups[-1][0].entered |= name in self.file["inputs"]
+                for control in self.kind.inputs.field_controls(name, self.values, "", self.units):
+                    if legend := control.extra.get("legend"):  # A nested object may keep its own.
+                        groups.append((Fieldset(*legend), []))
+                    groups[-1][1].append(control)
+                    groups[-1][0].entered |= control.extra.get("entered", name in self.file["inputs"])
         current = {control.name: control.value for _, controls in groups for control in controls}
         for fieldset, controls in groups:
             fieldset.rows = [
