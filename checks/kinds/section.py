@@ -5,6 +5,8 @@ from dataclasses import replace
 from math import sqrt
 
 from checks.codes.editions import editions_with
+from checks.codes.members import outline_buckling
+from checks.codes.members.bending import bending_of
 from checks.codes.members.extrusion_statement import state_extrusion
 from checks.codes.members.signature_curves import compression_stress, flexural_stress
 from checks.inputs import Context, Inputs, Legend
@@ -16,7 +18,7 @@ from materials.library.metals import E_2020
 from materials.shapes.extrusions.starting_points import STARTING_POINTS
 from materials.shapes.geometry import bounds
 from materials.shapes.section import Section
-from materials.units import ANGLE, AREA, INERTIA, LENGTH, LINE_LOAD, MODULUS, WARPING, Dimension, Quantity
+from materials.units import ANGLE, AREA, INERTIA, LENGTH, LINE_LOAD, MODULUS, STRESS, WARPING, Dimension, Quantity
 
 Property = tuple[str, str, float, Dimension]  # Its description, symbol, value and dimension.
 
@@ -110,9 +112,24 @@ def _torsion(sheet: Sheet, designed: Section) -> None:
             )
 
 
+def _outline_buckling(sheet: Sheet, section: Section) -> None:
+    with sheet.part("Elastic buckling in compression"):
+        sheet.value("Fe_compression", outline_buckling.in_compression(sheet, section, E_2020), STRESS)
+    principal = section.principal
+    for axis in "xy":
+        with sheet.part(f"Elastic buckling in flexure about {principal.axis_label(axis)}"):
+            for sense in (1,) if axis in principal.symmetry else (1, -1):
+                sheet.heading(f"Under a {'positive' if sense > 0 else 'negative'} moment", "")
+                F_e = outline_buckling.in_flexure(sheet, bending_of(principal, axis, sense), E_2020)
+                sheet.value(f"Fe_flexure_{principal.axis_label(axis)}{'_negative' * (sense < 0)}", F_e, STRESS)
+
+
 def _buckling(sheet: Sheet, section: Section) -> None:
     from materials.shapes.extrusions.buckling import obstacle
 
+    if section.by_outline:
+        _outline_buckling(sheet, section)
+        return
     if reason := obstacle(section):
         sheet.not_checked("Signature curves. {reason}", reason=reason)
         return

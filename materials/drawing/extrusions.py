@@ -70,7 +70,7 @@ def section_drawing(section: Section, units: Units, extent: float, numbered: boo
     canvas = Canvas(f"Cross-section of {section.name}")
     place = draw_section(canvas, section.outline, section.shape, section.dimensions, units, extent)
     key = [(f"{units.show(section.weight, LINE_LOAD)}", INK), ("+ shear centre", LOAD)]
-    if isinstance(section, Extrusion):
+    if isinstance(section, Extrusion) and not section.by_outline:
         fit = section.fit
         canvas.shape(*moved(fit.lumps, place), fill=_AREA_ONLY, stroke="none")
         canvas.shape(*moved(fit.missed, place), fill=LOAD, stroke="none")

@@ -16,6 +16,7 @@ from checks.codes.adm2020.strip_screen import ByElements, Weakness, distortional
 from checks.codes.adm2020.strip_strength import compression_strength, elastic_stress, overrule
 from checks.codes.curves import Constants, Curve
 from checks.codes.editions import UncoveredError
+from checks.codes.members import outline_buckling
 from checks.codes.members.design import Design, blend_of
 from checks.codes.members.elastic_buckling import torsional_buckling_stress
 from checks.codes.members.member import Member
@@ -130,6 +131,9 @@ def _local_buckling(design: Design, unsymmetric: bool) -> Weakness | None:
                 overrule(design, weakness, "compression", "E.3.2")
                 P_nc = compression_strength(design.unwelded, member.section, weakness.mode)
         except UncoveredError as reason:
+            if obstacle := outline_buckling.obstacle(member.section):
+                sheet.not_covered("local_buckling", "{reason}", reason=obstacle)
+                return weakness
             sheet.say("{reason}", reason=str(reason))
             P_nc = min(P_nc, outline_strength.compression_strength(design))
     sheet.limit_state("local_buckling", P_nc, BUCKLING)

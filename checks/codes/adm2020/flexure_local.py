@@ -15,6 +15,7 @@ from checks.codes.adm2020.stiffened import (
 from checks.codes.adm2020.strip_screen import ByElements, weakness_in_flexure
 from checks.codes.curves import Constants
 from checks.codes.editions import UncoveredError
+from checks.codes.members import outline_buckling
 from checks.codes.members.bending import Bending, Placed
 from checks.codes.members.design import Design
 from checks.codes.members.member import WebStiffeners
@@ -81,6 +82,9 @@ def local_buckling(design: Design, bending: Bending, M_np: float, moment: float)
                 strip_strength.overrule(design, weakness, f"flexure about {bending.label}", "F.3.2")
                 M_nlb = min(M_nlb, strip_strength.flexural_strength(design.unwelded, bending, M_np, weakness.mode))
         except UncoveredError as reason:
+            if obstacle := outline_buckling.obstacle(member.section):
+                sheet.not_covered("local_buckling", "{reason}", reason=obstacle)
+                return
             sheet.say("{reason}", reason=str(reason))
             M_nlb = min(M_nlb, outline_strength.flexural_strength(design, bending, M_np))
         _keep_web_moment(design, bending, webs, M_nlb)

@@ -17,7 +17,7 @@ from materials.evidence import MECHANICS
 _CAPPED = "No more than elastic buckling"
 CAPPED_STRESS = Equation("F_c = min(F_cd, F_e)", _CAPPED, evidence=MECHANICS)
 CAPPED_MOMENT = Equation("M_nlb = min(M_nd, F_e*S_xc)", _CAPPED, evidence=MECHANICS)
-WELDED_MOMENT = Equation("M_nlb = F_c*S_xc", "At the extreme fiber", evidence=MECHANICS)
+FIBER_MOMENT = Equation("M_nlb = F_c*S_xc", "At the extreme fiber", evidence=MECHANICS)
 
 
 def _stress(constants: Constants, F_e: float) -> float:
@@ -41,5 +41,8 @@ def flexural_strength(design: Design, bending: Bending, M_np: float) -> float:
     F_e = outline_buckling.in_flexure(sheet, bending, design.unwelded["E"])
     if design.member.zone_at_section.share:
         sheet.say("Direct strength is for unwelded members, so all the compressed metal is taken as one welded flange.")
-        return sheet.solve(WELDED_MOMENT, F_c=_stress(design.welded, F_e), S_xc=S_xc)
+        return sheet.solve(FIBER_MOMENT, F_c=_stress(design.welded, F_e), S_xc=S_xc)
+    if outline_buckling.is_curved(bending.section):
+        sheet.say("A curved wall may buckle before the section is plastic, so it is taken as in uniform compression.")
+        return sheet.solve(FIBER_MOMENT, F_c=_stress(design.unwelded, F_e), S_xc=S_xc)
     return sheet.solve(CAPPED_MOMENT, M_nd=direct_moment(design.unwelded, F_e, M_np, S_xc), F_e=F_e, S_xc=S_xc)

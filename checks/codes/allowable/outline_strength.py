@@ -3,6 +3,7 @@
 from checks.codes.adm2020.factors import BUCKLING
 from checks.codes.allowable.design import StressDesign
 from checks.codes.allowable.stresses import Affected
+from checks.codes.editions import UncoveredError
 from checks.codes.members import outline_buckling
 from checks.codes.members.bending import Bending
 from checks.sheet import Equation
@@ -14,6 +15,11 @@ FORCE = Equation("P_a = F_c*A_g", "The whole section", evidence=MECHANICS)
 MOMENT = Equation("M_a = F_c*S_c", "At the extreme fiber", evidence=MECHANICS)
 
 
+def _require_a_mesh(design: StressDesign) -> None:
+    if reason := outline_buckling.obstacle(design.member.section):
+        raise UncoveredError(reason)
+
+
 def _stress(design: StressDesign, F_e: float, affected: Affected) -> float:
     sheet = design.sheet
     sheet.say("The section is taken as an outstand of a column, with the $b$/$t$ that buckles at the same stress.")
@@ -23,10 +29,12 @@ def _stress(design: StressDesign, F_e: float, affected: Affected) -> float:
 
 def compression_strength(design: StressDesign, affected: Affected) -> float:
     sheet, member = design.sheet, design.member
+    _require_a_mesh(design)
     F_e = outline_buckling.in_compression(sheet, member.section, member.metal.E)
     return sheet.solve(FORCE, F_c=_stress(design, F_e, affected), A_g=member.section.A)
 
 
 def flexural_strength(design: StressDesign, bending: Bending, affected: Affected) -> float:
+    _require_a_mesh(design)
     F_e = outline_buckling.in_flexure(design.sheet, bending, design.member.metal.E)
     return design.sheet.solve(MOMENT, F_c=_stress(design, F_e, affected), S_c=bending.S_c)

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from checks.codes.members.cuts import Cut, EquivalentWeb
-from checks.codes.members.outline_buckling import reduction
+from checks.codes.members.outline_buckling import obstacle, reduction
 from materials.shapes.extrusions.buckling import outline_in_shear
 from materials.shapes.extrusions.shear_flow import shear_stresses
 from materials.shapes.section import CurvedElement, Element, FlatElement, Section
@@ -29,7 +29,8 @@ def flow_cuts(section: Section, direction: str, flat_webs_only: bool) -> list[Cu
 
     peak = int(stresses.values.argmax())
     t = float(stresses.widths[peak])
-    if section.by_outline or (flat_webs_only and any(isinstance(each, CurvedElement) for each in section.elements)):
+    has_no_rule = flat_webs_only and any(isinstance(each, CurvedElement) for each in section.elements)
+    if section.by_outline or (has_no_rule and not obstacle(section)):
         strain = reduction(section, in_shear=True) * outline_in_shear(section, direction).load * stresses.values[peak]
         remark = "Its height is that of a web which buckles at the same stress as finite elements over the outline do."
         return [cut(peak, _web("equivalent web", t, pi / sqrt(strain) / _WEB, remark))]

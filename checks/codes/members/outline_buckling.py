@@ -12,17 +12,29 @@ if TYPE_CHECKING:
 
 REDUCED = Equation("F_e = k*F_cr", "Elastic buckling stress", evidence=MECHANICS)
 LIKE_A_WEB = Equation("lam = pi*sqrt(E/F_e)/1.25", "The b/t of a web that buckles at that stress", evidence=MECHANICS)
+_TOO_LARGE = "The element method does not cover how this shape may buckle, and its outline is too intricate to analyze."
 _MESH = 0.95  # A mesh is a little stiffer than the metal.
-# Imperfections weaken a curved wall. These keep a tube below its strength by B.5.4.5 and G.4.
-_CURVED_IN_COMPRESSION, _CURVED_IN_SHEAR = 0.5, 0.8
+# Imperfections weaken a curved wall. These keep a tube near or below B.5.4.5, and G.4 up to 50 diameters.
+_CURVED_IN_COMPRESSION, _CURVED_IN_SHEAR = 0.5, 0.4
+
+
+def is_curved(section: Section) -> bool:
+    from materials.shapes.extrusions.prisms import has_curved_walls
+
+    return has_curved_walls(section.outline)
 
 
 def reduction(section: Section, in_shear: bool = False) -> float:
-    from materials.shapes.extrusions.prisms import has_curved_walls
-
-    if has_curved_walls(section.outline):
+    if is_curved(section):
         return _CURVED_IN_SHEAR if in_shear else _CURVED_IN_COMPRESSION
     return _MESH
+
+
+def obstacle(section: Section) -> str:
+    """Why the outline cannot be analyzed, if it cannot."""
+    from materials.shapes.extrusions.prisms import is_too_large
+
+    return _TOO_LARGE if is_too_large(section.outline) else ""
 
 
 def _stated(sheet: Sheet, section: Section, found: "Buckling", E: float, in_shear: bool = False) -> float:

@@ -48,7 +48,10 @@ def arrows(lines: Lines, reach: float) -> Mask:
             near = [tree.query(spot, "dwithin", 0.1 * np.hypot(*(u - v))) for spot in on_the_axis]
             head = [owner[near_end] for near_end, _ in barbs]
             shafts = np.setdiff1d(np.intersect1d(*near), head)
-            if len(shafts := shafts[~shapely.is_closed(lines[shafts])]):
+            shafts, point = shafts[~shapely.is_closed(lines[shafts])], shapely.Point(points[tip])
+            # It points at something, or its shaft ends there. A pointed cell on a center line does neither.
+            targets = np.setdiff1d(tree.query(point, "dwithin", reach), [*head, *shafts])
+            if len(shafts) and (len(targets) or shapely.dwithin(shapely.boundary(lines[shafts]), point, reach).any()):
                 found[[*head, *shafts]] = True
     return found
 

@@ -1,5 +1,6 @@
 """A custom extrusion as a `Section`. The heavy work is kept by geometry, so that it is done once."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, fields, replace
 from functools import lru_cache
 from typing import Any
@@ -9,12 +10,13 @@ import shapely
 from materials.shapes.extrusions.elements import elements_of
 from materials.shapes.extrusions.fit import Fit, fit_of
 from materials.shapes.extrusions.polygons import checked, mean_thickness, polygon_of
+from materials.shapes.extrusions.prisms import is_too_large
 from materials.shapes.extrusions.recognise import angle_dimensions, standard_shape
 from materials.shapes.extrusions.tracing import traced_walls
 from materials.shapes.extrusions.walls import Row, Wall, Walls, solid, walls_of
 from materials.shapes.extrusions.warping import solve_warping
 from materials.shapes.geometry import Outline, moved, turning
-from materials.shapes.section import Section, assemble, centred
+from materials.shapes.section import Element, Section, assemble, centred
 
 _OUT_OF_TRUE = 0.004  # The share of the area by which a symmetric drawing may differ from its mirror image.
 
@@ -66,10 +68,23 @@ def _thicknesses(outline: Outline, of_elements: list[float]) -> list[float]:
     return [float(f"{t:.3g}") for t in (min(found), mass if mass > 2.5 * max(found) else max(found))]
 
 
-def _extrusion(outline: Outline, walls: Walls, traced: bool = False, corrected: bool = False) -> Extrusion:
-    fit, symmetry = fit_of(outline, walls), _symmetry(outline)
-    elements = () if fit.fault else elements_of(outline, walls)
-    advice = " Correct the model, or clear its table." * corrected
+def _model(outline: Outline, given: Walls | None) -> tuple[Walls, Fit, tuple[Element, ...]]:
+    """The walls are traced if none are given. A shape that defeats the rules for walls and plates has no elements."""
+    walls, fit, elements = given or (), Fit(), tuple[Element, ...]()
+    with suppress(ArithmeticError, LookupError, StopIteration, ValueError, shapely.errors.GEOSException):
+        walls = given or traced_walls(outline)
+        fit = fit_of(outline, walls)
+        elements = () if fit.fault else elements_of(outline, walls)
+    if not (elements or fit.fault):
+        fit = replace(fit, fault="the centreline model has no plates")
+    return walls, fit, elements
+
+
+def _extrusion(outline: Outline, given: Walls | None = None, corrected: bool = False) -> Extrusion:
+    (walls, fit, elements), symmetry = _model(outline, given), _symmetry(outline)
+    by_outline = bool(fit.fault) and not corrected and not is_too_large(outline)
+    advice = "Correct the model, or clear its table." if corrected else "Correct the model."
+    withheld = fit.fault and f"{fit.fault[0].upper()}{fit.fault[1:]}. {advice}"
     section = assemble(
         "custom extrusion",
         "extrusion",
@@ -80,15 +95,15 @@ def _extrusion(outline: Outline, walls: Walls, traced: bool = False, corrected: 
         thicknesses=_thicknesses(outline, [element.t for element in elements]),
         closed=len(outline) > 1,
         symmetry=symmetry,
-        withheld=fit.fault and f"{fit.fault[0].upper()}{fit.fault[1:]}.{advice}",
-        by_outline=bool(fit.fault) and not corrected,
+        withheld="This shape has no flat or curved plates that the standard's rules fit." if by_outline else withheld,
+        by_outline=by_outline,
         user_defined=True,
     )
     if size := angle_dimensions(section):  # F.5 then applies, in place of F.2 to F.4.
         equal = abs(size["d"] - size["b"]) < 0.02 * size["t"]
         section = replace(section, shape="angle", dimensions=size, symmetry="w" * equal)
     values = {entry.name: getattr(section, entry.name) for entry in fields(section)}
-    return Extrusion(**values, walls=walls, fit=fit, traced=traced)
+    return Extrusion(**values, walls=walls, fit=fit, traced=given is None)
 
 
 @lru_cache(maxsize=64)
@@ -97,7 +112,7 @@ def from_outline(outline: Outline, rows: tuple[Row, ...] = (), name: str = "") -
     if rows:
         section: Section = _extrusion(outline, walls_of(rows), corrected=True)
     else:
-        section = standard_shape(outline) or _extrusion(outline, traced_walls(outline), traced=True)
+        section = standard_shape(outline) or _extrusion(outline)
     return replace(section, name=name or section.name)
 
 

@@ -10,3 +10,4 @@ MOST_CROSSINGS = 50_000
 MOST_REGIONS = 500
 MOST_VERTICES = 5000  # In one outline.
 MOST_WALLS = 300
+MOST_PRISMS = 4000  # Triangles in the mesh on which a whole outline buckles.

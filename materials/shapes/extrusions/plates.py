@@ -67,16 +67,31 @@ def _bend(node: Point, before: Wall, after: Wall) -> float:
     return float(np.arctan2(cross(u, v), u @ v))
 
 
+def _circle(points: Array) -> tuple[float, float]:
+    """The radius of the circle that fits the points best, and the farthest that any strays from it."""
+    points = points - points.mean(axis=0)
+    *centre, constant = np.linalg.lstsq(np.column_stack([2 * points, np.ones(len(points))]), (points**2).sum(axis=1))[0]
+    radius = float(np.sqrt(constant + np.dot(centre, centre)))
+    return radius, float(np.abs(np.hypot(*(points - centre).T) - radius).max())
+
+
 def _radius(path: list[Point], t: float) -> float:
-    """Of the circle through the points; or, if they follow none, the greatest along them."""
+    """Of the circle through the points; or, if they follow none, the greatest over the width of any buckle.
+
+    Three points in a row would give a radius that changes with how the curve happened to be drawn.
+    """
     points = np.array(path)
-    *centre, constant = np.linalg.lstsq(np.column_stack([2 * points, np.ones(len(path))]), (points**2).sum(axis=1))[0]
-    radius = np.sqrt(constant + np.dot(centre, centre))
-    if np.abs(np.hypot(*(points - centre).T) - radius).max() < 0.2 * t:
-        return float(radius)
-    a, b, c = points[:-2], points[1:-1], points[2:]
-    sides = np.hypot(*(b - a).T) * np.hypot(*(c - b).T) * np.hypot(*(c - a).T)
-    return float((sides / np.maximum(2 * np.abs(cross(b - a, c - a)), 1e-12)).max())
+    radius, stray = _circle(points)
+    if stray < 0.2 * t:
+        return radius
+    if path[0] == path[-1]:
+        points = np.vstack([points[:-1], points])
+    along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(points, axis=0).T))])
+    reach, places = 2 * np.sqrt(min(radius, along[-1]) * t), np.arange(len(points))
+    return max(
+        _circle(points[(np.abs(along - along[index]) <= reach) | (np.abs(places - index) <= 1)])[0]
+        for index in places[1:-1]
+    )
 
 
 def _arcs(walls: Walls) -> list[Plate]:

@@ -12,8 +12,9 @@ import shapely
 from scipy.sparse import block_array, block_diag, coo_array
 from scipy.sparse.linalg import LinearOperator, eigsh, splu
 
+from materials.shapes.extrusions.limits import MOST_PRISMS
 from materials.shapes.extrusions.mesh import triangulate
-from materials.shapes.extrusions.polygons import Array, cross, mean_thickness, polygon_of
+from materials.shapes.extrusions.polygons import Array, Indices, cross, mean_thickness, outline_of, polygon_of
 from materials.shapes.extrusions.warping import SHAPES, quadrature
 from materials.shapes.geometry import Outline, Point
 
@@ -35,8 +36,7 @@ class _Prisms:
     def __init__(self, outline: Outline) -> None:
         polygon = polygon_of(outline)
         t, size = mean_thickness(polygon), 2 * shapely.minimum_bounding_radius(polygon)
-        # The chords of small fillets would each bring a triangle of their own.
-        points, triangles = triangulate(_coarsened(outline, t), 2 * t, min(2 * t**2, polygon.area / 30))
+        points, triangles = _mesh(outline)
         self.at = at = quadrature(points, triangles)
         self.N = np.broadcast_to(SHAPES, at.N_x.shape)
         xx, yy, xy = (self.integral(a, b) for a, b in ((at.N_x, at.N_x), (at.N_y, at.N_y), (at.N_x, at.N_y)))
@@ -103,11 +103,11 @@ class _Prisms:
     def least(self, geometric: Any, power: int) -> Buckling:
         """Of local and distortional buckling, at any length. Member buckling is left to Chapters E and F."""
         geometric = block_diag([geometric] * 3, format="csr")
-        lowest, loads = [], []
+        lowest, loads = list[float](), list[float]()
         for length in self.lengths:
             [(load, rigid)] = self.modes(geometric, power, length, 1) or [(np.inf, False)]
             lowest.append(load)
-            if rigid:  # A braced member may still buckle in a higher mode.
+            if rigid and load < min(loads, default=np.inf):  # A braced member may still buckle in a higher mode.
                 higher = self.modes(geometric, power, length, _MEMBER_MODES + 1)
                 load = next((load for load, rigid in higher if not rigid), np.inf)
             loads.append(load)
@@ -123,9 +123,17 @@ class _Prisms:
         return Buckling(float(np.exp(length)), float(np.exp(least)))
 
 
-def _coarsened(outline: Outline, t: float) -> Outline:
-    simple = polygon_of(outline).simplify(t / 60)
-    return tuple(tuple(ring.coords[:-1]) for ring in (simple.exterior, *simple.interiors))
+@lru_cache(maxsize=16)
+def _mesh(outline: Outline) -> tuple[Array, Indices]:
+    polygon = polygon_of(outline)
+    t = mean_thickness(polygon)
+    # The chords of small fillets would each bring a triangle of their own.
+    return triangulate(outline_of(polygon.simplify(t / 60)), 2 * t, min(2 * t**2, polygon.area / 30))
+
+
+def is_too_large(outline: Outline) -> bool:
+    """Whether each loading would take more than several seconds."""
+    return len(_mesh(outline)[1]) > MOST_PRISMS
 
 
 _prisms = lru_cache(maxsize=1)(_Prisms)  # Its factors are large, and serve only until each loading has been found.

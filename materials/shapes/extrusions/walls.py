@@ -172,4 +172,9 @@ def solid(walls: Walls) -> Polygon:
                 parts.append(_corner(node, wall, following))
     hair = 1e-5 * min(wall.t for wall in walls)  # Closes the seams that rounding leaves.
     whole = shapely.union_all(shapely.buffer(parts, hair, join_style="mitre", cap_style="flat"))
-    return shapely.make_valid(whole.buffer(-hair, join_style="mitre").simplify(10 * hair), method="structure")
+    metal = shapely.make_valid(whole.buffer(-hair, join_style="mitre").simplify(10 * hair), method="structure")
+    body = max(shapely.get_parts(metal), key=lambda part: part.area)
+    if body.area < 0.999 * metal.area:  # A seam stayed open, which rounded corners always close.
+        lines = shapely.linestrings([wall[:2] for wall in walls])
+        return shapely.union_all([metal, *shapely.buffer(lines, min(wall.t for wall in walls) / 2.01)])
+    return body
