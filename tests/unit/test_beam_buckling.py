@@ -137,3 +137,16 @@ def test_a_member_with_a_moment_diagram_buckles_as_the_beam_does(braces):
     member = with_elastic_moment(Member(section, metal, *[2 * L] * 6), stations, moments, braces=(L, *braces))
     factor = buckling_factor(section, 2 * L, [0, L, 2 * L], False, [(4, braces), (-4, braces)], [Force(1, 0, 2 * L, 4)])
     assert dict(member.elastic_moments) == {"x": approx(factor * L**2 / 8, rel=0.01)}
+
+
+@pytest.mark.parametrize("code", ["adm2020", "adm2005"])
+def test_a_beam_bent_about_its_minor_axis_can_still_roll_over(code):
+    """It hardly warps, so a load at midspan, h above the shear center, tips it when P·h is 4GJ/L."""
+    size = {"d": 3, "b": 7, "t": 0.5, "A": 2, "Ix": 3, "Iy": 6, "J": 0.0005}
+    units = {"A": "in^2", "Ix": "in^4", "Iy": "in^4", "J": "in^4"}
+    section = {name: f"{value} {units.get(name, 'in')}" for name, value in size.items()}
+    inputs = {"material": "6061-T6", "section": section | {"shape": "properties", "symmetry": "both"}}
+    inputs |= {"spans": ["100 in"], "self_weight": False}
+    loads = [{"type": "point", "case": "D", "P": "0.01 kip", "at": "50 in"}]
+    P = 4 * ritz.G * 0.0005 / (100 * 1.5)
+    assert available(run("beam", inputs | {"loads": loads}, code=code), BY_ANALYSIS) == approx(P * 25 / 1.65, rel=0.01)

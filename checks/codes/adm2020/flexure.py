@@ -3,7 +3,7 @@
 from checks.codes.adm2020.angles import AngleRules, single_angle
 from checks.codes.adm2020.flexure_local import local_buckling
 from checks.codes.adm2020.flexure_section import rupture, yielding
-from checks.codes.adm2020.lateral_torsional import lateral_torsional_buckling
+from checks.codes.adm2020.lateral_torsional import lateral_torsional_buckling, rolling_over
 from checks.codes.members.bending import Bending
 from checks.codes.members.design import Design
 from checks.sheet import Action
@@ -29,4 +29,5 @@ def flexure(design: Design, bending: Bending, moment: float, angle_rules: AngleR
             lateral_torsional_buckling(design, bending, M_np)
         else:
             sheet.say("Bending about the minor axis has no lateral-torsional buckling.")
+            rolling_over(design, bending)
     return action

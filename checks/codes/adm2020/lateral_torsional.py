@@ -7,7 +7,14 @@ from checks.codes.adm2020.member_elements import least_elastic_stress, missing_e
 from checks.codes.curves import Constants, Curve
 from checks.codes.members.bending import Bending
 from checks.codes.members.design import Design, blend_of
-from checks.codes.members.elastic_moment import SAME, SLENDERNESS, TITLE, slenderness_by_analysis, state_analysis
+from checks.codes.members.elastic_moment import (
+    SAME,
+    SLENDERNESS,
+    TITLE,
+    rolling_moment,
+    slenderness_by_analysis,
+    state_analysis,
+)
 from checks.codes.members.member import Member
 from checks.codes.members.shear_paths import is_supported_twice
 from checks.sheet import Condition, Equation
@@ -65,6 +72,14 @@ def _title(member: Member) -> str:
         return "Bending, braced all along"
     is_tube = member.section.closed and member.section.is_stiff_in_twist
     return "Bending over the unbraced length" if is_tube else "Lateral-torsional buckling"
+
+
+def rolling_over(design: Design, bending: Bending) -> None:
+    """The standard has no curve for the twisting of a beam about its minor axis, so it takes the elastic moment."""
+    if M_e := rolling_moment(design.member, bending):
+        design.sheet.heading(TITLE, "")
+        design.sheet.say("By an elastic buckling analysis, the beam twists over under its loads at {M_e=}.", M_e=M_e)
+        design.sheet.limit_state("elastic_buckling", M_e, BUCKLING)
 
 
 def _strength(design: Design, bending: Bending, lam: float, M_np: float) -> float:

@@ -8,7 +8,7 @@ from checks.codes.allowable.design import StressDesign
 from checks.codes.allowable.stresses import limit_state
 from checks.codes.editions import UncoveredError
 from checks.codes.members.bending import Bending, Placed, bending_of
-from checks.codes.members.elastic_moment import SAME, TITLE, elastic_moment, state_analysis
+from checks.codes.members.elastic_moment import SAME, TITLE, elastic_moment, rolling_moment, state_analysis
 from checks.sheet import Action, Equation, Sheet
 from materials.evidence import UNCONFIRMED
 from materials.shapes.flanged import i_shape
@@ -173,7 +173,7 @@ def _lateral_buckling(design: StressDesign, bending: Bending) -> None:
         limit_state(sheet, "ltb", "Lateral buckling", clause, by_the_standard)
     else:
         sheet.say("Lateral buckling does not apply: the beam is braced all along, round, or bent about its minor axis.")
-    if M_e := elastic_moment(member, bending):
+    if M_e := (elastic_moment if bending.is_about_major_axis else rolling_moment)(member, bending):
         S = _BY_ANALYSIS[case].evaluate({"E": member.metal.E, "S_xc": bending.S_c, "M_e": M_e})
         if not found or found[0][0] * SAME < S:
             limit_state(sheet, "elastic_buckling", TITLE, clause, by_analysis)

@@ -6,7 +6,7 @@ the height of the load. They can overstate the strength of a continuous beam or 
 
 from collections.abc import Sequence
 from dataclasses import replace
-from math import cos, inf, isclose, radians, sin
+from math import cos, inf, radians, sin
 
 from checks.analysis.lateral_buckling import BucklingModel, Flange, Restraint, Rigidities
 from checks.codes.members.bending import Bending
@@ -18,6 +18,7 @@ from materials.units import MOMENT
 
 TITLE = "Lateral buckling by analysis"
 SLENDERNESS = Equation("lam = pi*sqrt(E*S_xc/M_e)", "Slenderness", evidence=MECHANICS)
+_RIGID = 1e6
 MESH_ALLOWANCE = 0.998  # Finite elements are slightly too stiff, so their moment is taken times this.
 SAME = 1.0008  # A slenderness within this ratio of the standard's differs from it only by that allowance.
 
@@ -25,7 +26,7 @@ SAME = 1.0008  # A slenderness within this ratio of the standard's differs from 
 def may_buckle(section: Section, free_tip: bool, axis: str = "x") -> bool:
     """Whether bending about that axis calls for the analysis. A tube needs it only if it has a free tip."""
     major, minor = section.axis(axis).I, section.other_axis(axis).I
-    if section.is_principal and (major < minor or (section.is_stiff_in_twist and isclose(major, minor, rel_tol=1e-3))):
+    if section.is_principal and section.is_stiff_in_twist and major < minor * (1 + 1e-3):
         return False
     return free_tip or section.is_solid or not section.is_stiff_in_twist
 
@@ -35,7 +36,8 @@ def rigidities(section: Section, E: float, axis: str = "x", held_sideways: bool 
     I, I_lateral = section.axis(axis).I, section.other_axis(axis).I
     GJ, EC_w = 3 / 8 * E * section.J, E * section.Cw
     if section.is_principal:
-        return Rigidities(E * I_lateral, GJ, EC_w, section.beta(axis))
+        # Bent about its minor axis, a beam cannot buckle sideways, but it can still roll over.
+        return Rigidities(E * I_lateral * (_RIGID if I_lateral > I * (1 + 1e-3) else 1), GJ, EC_w, section.beta(axis))
     # Such a section also bends in the plane of its loads as it buckles, which lessens its stiffness sideways.
     skew, theta = section.Ixy / I * held_sideways, radians(section.principal.turned_by)
     M_x, M_y = (1, skew) if axis == "x" else (skew, 1)
@@ -124,6 +126,12 @@ def slenderness_by_analysis(member: Member, bending: Bending) -> float:
     """Zero where there was no analysis. It prints nothing."""
     M_e = elastic_moment(member, bending)
     return SLENDERNESS.evaluate({"E": member.metal.E, "S_xc": bending.S_c, "M_e": M_e}) if M_e else 0.0
+
+
+def rolling_moment(member: Member, bending: Bending) -> float | None:
+    """About the minor axis: the elastic moment, if the member twists over before it is fully plastic."""
+    M_e = elastic_moment(member, bending)
+    return M_e if M_e and M_e < member.metal.F_cy * bending.axis.Z else None
 
 
 def state_analysis(sheet: Sheet, member: Member, bending: Bending) -> dict[str, float]:

@@ -52,13 +52,16 @@ def with_free_tip(sheet: Sheet, member: Member, forces: Forces) -> Member:
     section = member.section.principal if is_turned else member.section
     free = member
     for axis, M, V in (("x", forces.M_x, forces.V_y), ("y", forces.M_y, forces.V_x)):
-        is_lesser = forces.M_x and forces.M_y and section.axis(axis).I < section.other_axis(axis).I
+        # An unsymmetric section's two moments buckle it about the same principal axis, where the stronger one counts.
+        is_weaker = section.axis(axis).I < section.other_axis(axis).I
+        is_lesser = is_weaker and not member.section.is_principal and (is_turned or (forces.M_x and forces.M_y))
         if not M or is_lesser or not may_buckle(section, True, axis):
             continue
         share, sense = _share_across(member, M, V), 1 if M > 0 else -1
         M_e = _root_moment(replace(member, section=section), axis, sense, share)
         if share < 1 and member.load_position != "none":
-            _state_end_moment(sheet, share)
+            if not is_weaker:
+                _state_end_moment(sheet, share)
             M_e = min(M_e, _root_moment(replace(member, section=section), axis, sense, 1.0))
         free = (
             replace(free, elastic_moments=(("w", MESH_ALLOWANCE * M_e),)) if is_turned else buckling_at(free, M_e, axis)
