@@ -123,7 +123,7 @@ class _OnNode(_OfCase):
         return self.case, f"node {self.node}", joined(sizes)
 
 
-class _OnMember(_OfCase):
+class OnMember(LoadRow):
     member = Name("Member or group")
     direction = Direction([*_GLOBAL, *_LOCAL])
 
@@ -149,12 +149,12 @@ class _OnMember(_OfCase):
         return default if x is None else L if x > L - _SAME_PLACE else float(x)
 
 
-def _distance(label: str) -> Amount:
+def distance(label: str) -> Amount:
     return Amount(SPAN, label, sign="not negative")
 
 
-class _Stretch(_OnMember):
-    start, end = _distance("From").optional(), _distance("To").optional()
+class _Stretch(OnMember, _OfCase):
+    start, end = distance("From").optional(), distance("To").optional()
     projected = Flag("Per length of the member's projection across the load")
 
     def intensities(self) -> tuple[float, float]:
@@ -191,8 +191,8 @@ class _Linear(_Stretch):
         return self.w1, self.w2
 
 
-class _Point(_OnMember):
-    P, at = _size(FORCE, "Force"), _distance("At")
+class _Point(OnMember, _OfCase):
+    P, at = _size(FORCE, "Force"), distance("At")
 
     def placed(self, names: Names) -> Iterator[Load]:
         for bar, _, direction in self.bars(names):
@@ -289,13 +289,14 @@ FORMS: dict[str, tuple[str, type[Builds[LoadRow]]]] = {
 }
 
 
-def loads_field() -> Field[tuple[LoadRow, ...]]:
-    columns: dict[str, Field[Any]] = {"type": Choice("Type", dict.fromkeys(FORMS, ""))}
-    for _, form in FORMS.values():
+def loads_field(forms: Mapping[str, tuple[str, type[Builds[LoadRow]]]]) -> Field[tuple[LoadRow, ...]]:
+    columns: dict[str, Field[Any]] = {"type": Choice("Type", dict.fromkeys(forms, ""))}
+    for _, form in forms.values():
         columns |= form.fields()
     hint = (
         "Start each type with its headings. node: node, Fx to Mz. uniform: member, w, direction. linear: w1, w2. "
-        "point: P, at. area: nodes, p, span. temperature: change. A member may be a group."
+        "point: P, at. area: nodes, p, span. temperature: change. reaction: from, support, node. "
+        "A member may be a group."
     )
     usual = "type", "case", "member", "w", "direction"
-    return Records("Loads", Variant("Type", "type", FORMS), columns, usual, 10 * MOST_MEMBERS, default=(), help=hint)
+    return Records("Loads", Variant("Type", "type", forms), columns, usual, 10 * MOST_MEMBERS, default=(), help=hint)

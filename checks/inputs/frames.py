@@ -8,7 +8,8 @@ from checks.analysis.combinations import ASD_WIND, STANDARDS, Combination
 from checks.analysis.frames.model import Bar, Load, Node
 from checks.inputs.base import Context
 from checks.inputs.beams import OwnCombinations
-from checks.inputs.frame_loads import Names, loads_field, look_up
+from checks.inputs.frame_loads import Names, look_up
+from checks.inputs.frame_reactions import LOADS
 from checks.inputs.frame_model import GroupInputs, groups_field, members_field, nodes_field
 from checks.inputs.framing import service_wind_field
 from checks.inputs.groups import Inputs, Legend
@@ -45,7 +46,7 @@ class _Model(Inputs):
     ).optional("No: a frame in space")
 
     _loads = Legend("Loads")
-    loads = loads_field()
+    loads = LOADS
 
     _groups = Legend("Groups of members")
     groups = groups_field()

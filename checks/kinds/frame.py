@@ -50,6 +50,7 @@ def check_frame(sheet: Sheet, inputs: FrameInputs, context: Context) -> Assessme
     """Writes the frame's picture, statement, solution, limit states and values on the sheet."""
     from checks.sketches.frame import fault_sketch, frame_sketch
     from checks.structures.frames.assessment import Assessment
+    from checks.structures.frames.offers import offer_places
     from checks.structures.frames.solution import write_solution
 
     try:
@@ -68,6 +69,7 @@ def check_frame(sheet: Sheet, inputs: FrameInputs, context: Context) -> Assessme
         sheet.note("A panel spans simply between the members under it. A continuous one loads the inner members more.")
     loads = [row.words() for row in inputs.loads] if sheet.detail.value != "none" else []
     write_solution(sheet, found, loads, lambda show: frame_sketch(found, show))
+    offer_places(sheet, found, inputs.combinations)
     return found
 
 

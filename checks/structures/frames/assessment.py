@@ -4,7 +4,6 @@ from functools import cached_property
 
 from checks.sheet import Basis, LimitState, Result, Sheet
 from checks.structures.frames.deflection import Deflections
-from checks.structures.frames.demands import Demands
 from checks.structures.frames.direct import Analyses
 from checks.structures.frames.lengths import Lengths
 from checks.structures.frames.model import Frame
@@ -14,15 +13,14 @@ from materials.units import LENGTH
 
 
 class Assessment:
-    """Raises `FrameError` for a mechanism. With `keeping`, it holds on to each group's demands, for sizing."""
+    """Raises `FrameError` for a mechanism."""
 
-    def __init__(self, basis: Basis, frame: Frame, keeping: bool = False) -> None:
+    def __init__(self, basis: Basis, frame: Frame) -> None:
         self.basis, self.frame, self.analyses = basis, frame, Analyses(frame)
         self.response, self.lengths = self.analyses.strength(basis.method), Lengths(self.analyses)
         self.stability = Stability(basis, self.analyses, self.response)
         self.verdicts: dict[int, MemberVerdict] = {}  # By bar.
         self.checks: list[list[Checked]] = [[] for _ in frame.groups]
-        self.demands: list[list[Demands]] = [[] for _ in frame.groups]
         self.is_compressed = False
         for group, demands in demands_by_group(basis, self.response, self.lengths, self.stability.factors):
             verdicts, checks = check_demands(basis, demands)
@@ -30,8 +28,6 @@ class Assessment:
             self.checks[group] += checks
             self.stability.check_columns(demands)
             self.is_compressed |= bool(demands.compression.any())
-            if keeping:
-                self.demands[group].append(demands)
         self.deflections = Deflections(Sheet(basis), self.analyses, self.lengths)
 
     def row_name(self, row: int) -> str:

@@ -14,18 +14,18 @@ from checks.codes.members.weld_zones import REACH
 from checks.sheet import Basis, Sheet
 from checks.sheet.column import numbers_of
 from checks.structures.frames.columns import on_columns
+from checks.structures.frames.lateral import buckling_factor, major_plane, needs_analysis
 from checks.structures.frames.lengths import NEAR_AN_END, Lengths, Segment
 from checks.structures.frames.model import MemberGroup
 
 NOISE = 1e-7  # Of the greatest force in the frame.
 FORCES = ("N", "M_x", "M_y", "V_y", "V_x", "T")
 # What a cross-section is, apart from its numbers, as bits of its kind.
-AT_WELD, WELDED_WITHIN, CANTILEVER, UNLOADED, REVERSES, BRACED = (2**bit for bit in range(6))
+AT_WELD, WELDED_WITHIN, CANTILEVER, UNLOADED, REVERSES, BRACED, ANALYZED = (2**bit for bit in range(7))
+# The analysis of lateral buckling is made where the ratio without it is at least this.
+WORTH_ANALYSIS = 0.33
 
 
-def major_plane(member: Member) -> int:
-    section = member.section.principal
-    return int(section.x.I < section.y.I)
 
 
 def along(segment: Segment, response: Response, forces: Array, offset: Array, plane: int) -> tuple[Array, Array]:
@@ -113,7 +113,7 @@ class Demands:
         section, geometry = member.section.principal, lengths.frame.geometry
         L = geometry.lengths[self.bar]
         kinds = np.zeros(shape, int)
-        columns = {"length": lengths.between_joints[self.bar, None], "C_b": np.ones(1)}
+        columns = {"length": lengths.between_joints[self.bar, None], "C_b": np.ones(1), "M_e": np.ones(1)}
         columns |= dict.fromkeys(("L_x", "L_y", "L_z", "L_b"), columns["length"])
         ends = geometry.ends[self.bar]
         if member.weld and member.weld.transverse:
@@ -165,6 +165,29 @@ class Demands:
         is_one_bar = np.array([len(each.bars) == 1 for each in segments])[:, None]
         return (~(cases @ (self.response.factors != 0)) & is_one_bar)[self.segment]
 
+    def analyze_lateral_buckling(self, ratios: Array) -> Array:
+        """Gives some cross-sections their elastic moment, and says which. `ratios` are those found without it.
+
+        Those are the cross-sections of each free tip, of each bar's worst row, and of any row that might fail.
+        """
+        group, ratios, plane = self.group, ratios.reshape(-1, self.rows), major_plane(self.group.member)
+        M_e, kinds = np.full(ratios.shape, np.inf), self.kinds.reshape(ratios.shape)
+        for number, segment in enumerate(self.lengths.segments[each] for each in self.segments):
+            if not needs_analysis(group, group.member, segment):
+                continue
+            own = np.flatnonzero(self.segment == number)
+            x, M = along(segment, self.response, self.diagrams, self.offset, plane)
+            worst, peaks = ratios[own].max(0), abs(self.forces[M_X + plane, own]).max(0)
+            wanted = (worst >= min(WORTH_ANALYSIS, worst.max())) | (segment.tip is not None)
+            unloaded = replace(group.member, load_position="none")
+            for row in np.flatnonzero(wanted & (peaks > 0)).tolist():
+                member = unloaded if kinds[own[0], row] & UNLOADED else group.member
+                M_e[own, row] = buckling_factor(group, member, segment, x, M[:, row]) * peaks[row]
+        analyzed = np.flatnonzero(np.isfinite(M_e))
+        self.columns["M_e"] = np.where(np.isfinite(M_e), M_e, 1).ravel()
+        self.kinds[analyzed] |= ANALYZED
+        return analyzed
+
     def values(self, index: int) -> dict[str, Any]:
         return {name: float(column[index]) for name, column in self.columns.items()}
 
@@ -174,6 +197,7 @@ def posed(member: Member, kind: int, values: Mapping[str, Any]) -> tuple[Member,
     weld = member.weld
     if weld and weld.transverse:
         weld = weld._replace(transverse="span" if kind & WELDED_WITHIN else "ends", at_section=bool(kind & AT_WELD))
+    label = member.section.principal.axis_label("xy"[major_plane(member)])
     lengths = {name: values[name] for name in ("length", "L_x", "L_y", "L_z", "C_b")}
     member = replace(
         member,
@@ -183,6 +207,7 @@ def posed(member: Member, kind: int, values: Mapping[str, Any]) -> tuple[Member,
         weld=weld,
         cantilever=bool(kind & CANTILEVER),
         reverses=bool(kind & REVERSES),
+        elastic_moments=((label, values["M_e"]),) if kind & ANALYZED else (),
         load_position="none" if kind & UNLOADED else member.load_position,
     )
     axial = {"tension": values["N"]} if values["N"] >= 0 else {"compression": -values["N"]}

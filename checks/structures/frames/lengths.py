@@ -28,7 +28,7 @@ class Segment(NamedTuple):
     L_z: float
     has_gradient: bool  # Its moment diagram may earn it a C_b.
     tip: int | None  # The place of an end that is free to twist.
-    built_in: bool  # It is a cantilever from a fixed support, and `L_b` is its true length.
+    built_in: bool  # It is a cantilever from a fixed support.
 
     @property
     def bars(self) -> list[int]:
@@ -131,11 +131,10 @@ class Lengths:
         is_fixed = all(self.frame.geometry.nodes[run.nodes[root]].held)
         is_fixed &= not self.frame.geometry.pinned[run.bars[at], int(end != run.backward[at])]
         is_straight = abs(self.system.axes[bars, 2] @ self.system.axes[bars[0], 2]).min() > 0.9999
-        if (
-            is_fixed
-            and is_straight
-            and effective > 1.7 * length
-            and len({self.frame.group_of[bar] for bar in bars}) == 1
-        ):
+        if not is_straight or len({self.frame.group_of[bar] for bar in bars}) > 1:
+            return Segment(run, first, last, L_b, _LONGEST * length, False, tip, False)
+        if is_fixed:
             return Segment(run, first, last, length, CANTILEVER_K * length, False, tip, True)
-        return Segment(run, first, last, L_b, L_b * CANTILEVER_K / 2, False, tip, False)
+        # As in a beam, a cantilever takes its own length, and an analysis finds what its free tip costs. It is longer
+        # only as far as its root yields. A root that can warp adds nothing to its strength as a column in twist.
+        return Segment(run, first, last, max(L_b / 2, length), _LONGEST * length, False, tip, False)

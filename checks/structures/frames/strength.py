@@ -65,23 +65,28 @@ def _on_a_sheet(basis: Basis, member: Member, kind: int, values: Mapping[str, An
 
 
 class Screening:
-    """Some of the demands on a member, checked in columns. Arrays follow `indices`."""
+    """Some of the demands on a member, checked in columns. Arrays are by demand, and are zero for the others."""
 
     def __init__(self, basis: Basis, member: Member, demands: Demands, indices: Array) -> None:
-        self.indices, self.ratio, self.covered = indices, np.zeros(len(indices)), np.ones(len(indices), bool)
-        self.governs, self.names = np.zeros(len(indices), int), {"": 0}
+        self.basis, self.member, self.demands, count = basis, member, demands, len(demands.kinds)
+        self.ratio, self.covered = np.zeros(count), np.ones(count, bool)
+        self.governs, self.names = np.zeros(count, int), {"": 0}
         self.leaders: dict[str, tuple[float, int]] = {}  # The worst of each action, and one of each gap or broken rule.
-        columns = {name: column[indices] for name, column in demands.columns.items()}
+        self.check(indices)
+
+    def check(self, indices: Array) -> None:
+        columns = {name: column[indices] for name, column in self.demands.columns.items()}
         for name in FORCES[1:]:
-            if name[0] != "M" or not member.differs_by_sense(name[-1]):
+            if name[0] != "M" or not self.member.differs_by_sense(name[-1]):
                 columns[name] = abs(columns[name])
-        kinds = lots = demands.kinds[indices]
+        kinds = lots = self.demands.kinds[indices]
         for name in FORCES:
             lots = 3 * lots + np.sign(columns[name]).astype(int) + 1
         order = lots.argsort(kind="stable")
-        for lot in np.split(order, np.flatnonzero(np.diff(lots[order])) + 1):
-            for rows, sheet in on_columns(partial(_on_a_sheet, basis, member, int(kinds[lot[0]])), columns, lot):
-                self._take(rows, sheet)
+        for lot in np.split(order, np.flatnonzero(np.diff(lots[order])) + 1) if len(order) else ():
+            work = partial(_on_a_sheet, self.basis, self.member, int(kinds[lot[0]]))
+            for rows, sheet in on_columns(work, columns, lot):
+                self._take(indices[rows], sheet)
 
     def _take(self, rows: Array, sheet: Sheet) -> None:
         states = sheet.limit_states
@@ -90,16 +95,14 @@ class Screening:
             own[:] = numbers_of(state.required) / numbers_of(state.available)
         for state, at, ratio in zip(states, ratios[1:].argmax(1), ratios[1:].max(1), strict=True):
             action = state.id.partition(".")[0]
-            self.leaders[action] = max(self.leaders.get(action, (0.0, 0)), (ratio, self.indices[rows[at]]))
+            self.leaders[action] = max(self.leaders.get(action, (0.0, 0)), (ratio, rows[at]))
         names = np.array([0, *(self.names.setdefault(state.name, len(self.names)) for state in states)])
         self.ratio[rows], self.governs[rows] = ratios.max(0), names[ratios.round(9).argmax(0)]
         faults = [gap.id for gap in sheet.gaps if gap.loaded] + [rule.id for rule in sheet.requirements if not rule.met]
         self.covered[rows] = not faults
-        self.leaders |= {f"fault {fault}": (0.0, self.indices[rows[0]]) for fault in faults}
+        self.leaders |= {f"fault {fault}": (0.0, rows[0]) for fault in faults}
 
 
-def contenders(demands: Demands) -> Array:
-    return np.arange(len(demands.kinds))
 
 
 def demand_at(demands: Demands, member: Member, index: int) -> Demand:
@@ -122,12 +125,13 @@ def demands_by_group(
 def check_demands(basis: Basis, demands: Demands) -> tuple[dict[int, MemberVerdict], list[Checked]]:
     """Each bar's verdict; and the cross-sections that govern an action, or show something that is not covered."""
     member = demands.group.member
-    found = Screening(basis, member, demands, contenders(demands))
+    found = Screening(basis, member, demands, np.arange(len(demands.kinds)))
+    found.check(demands.analyze_lateral_buckling(found.ratio))
     names, verdicts = list(found.names), {}
-    starts = found.indices.searchsorted(demands.starts * demands.rows).tolist()
-    for bar, start, end in zip(demands.bars.tolist(), starts, [*starts[1:], len(found.indices)], strict=True):
+    starts = (demands.starts * demands.rows).tolist()
+    for bar, start, end in zip(demands.bars.tolist(), starts, [*starts[1:], len(found.ratio)], strict=True):
         at = start + int(found.ratio[start:end].round(9).argmax())
-        _, row, x, own, _ = demand_at(demands, member, found.indices[at])
+        _, row, x, own, _ = demand_at(demands, member, at)
         covered, lengths = bool(found.covered[start:end].all()), (own.L_x, own.L_y, own.L_b, own.C_b)
         verdicts[bar] = MemberVerdict(float(found.ratio[at]), covered, names[found.governs[at]], row, x, lengths)
     leaders = sorted({int(index) for _, index in found.leaders.values()})

@@ -1,0 +1,67 @@
+"""A segment's lateral buckling by analysis, under its own moment diagram and with its loads at their height."""
+
+from dataclasses import replace
+from functools import lru_cache
+from math import inf
+
+import numpy as np
+
+from checks.analysis.frames.model import Array
+from checks.analysis.lateral_buckling import Flange, Restraint
+from checks.codes.members.elastic_moment import diagram_factor, face_heights, may_buckle
+from checks.codes.members.member import Member
+from checks.structures.frames.lengths import Segment
+from checks.structures.frames.model import MemberGroup
+from materials.shapes.section import Section
+
+_STEPS = 200  # A diagram is rounded to so many steps of its peak, so that those alike share one analysis.
+_MOST_BRACES = 12
+
+
+def major_plane(member: Member) -> int:
+    section = member.section.principal
+    return int(section.x.I < section.y.I)
+
+
+def needs_analysis(group: MemberGroup, member: Member, segment: Segment) -> bool:
+    """Between braces that the model does not show, the diagram earns no C_b, and the standard's rule stands."""
+    has_tip = segment.tip is not None
+    if group.bracing == "continuous" or (not has_tip and min(group.L_b or inf, segment.L_b) < 0.99 * segment.length):
+        return False
+    return may_buckle(member.section.principal, has_tip, "xy"[major_plane(member)])
+
+
+@lru_cache(maxsize=64)
+def _free_to_warp(section: Section) -> Section:
+    return replace(section, Cw=section.Cw * 1e-4)
+
+
+@lru_cache(maxsize=4096)
+def _peak_at_buckling(member: Member, x: tuple[float, ...], shape: tuple[float, ...], restraint: Restraint) -> float:
+    return diagram_factor(member, x, shape, restraint, "xy"[major_plane(member)])
+
+
+def buckling_factor(group: MemberGroup, member: Member, segment: Segment, x: Array, M: Array) -> float:
+    """On the moments `M`, which stand at `x` along the segment."""
+    if not (peak := float(abs(M).max())):
+        return inf
+    order = np.lexsort((-abs(M), x.round(4)))  # Where the moment steps at a node, the greater stands.
+    kept = order[np.diff(x[order].round(4), prepend=-1) > 0]
+    section, L, share = member.section.principal, segment.length, 1.0
+    is_decked = group.bracing == "top" and member.section.is_principal and not major_plane(member)
+    flanges = (Flange(face_heights(section)[1], None),) if is_decked else ()
+    if segment.tip is None:
+        # Ends that yield in twist lengthen the segment.
+        places = tuple((x[kept] * max(segment.L_b / L, 1)).round(4).tolist())
+        restraint = Restraint((places[0], places[-1]), (places[0], places[-1]), (), flanges)
+    else:
+        places = tuple(x[kept].round(4).tolist())
+        root = places[0] if segment.tip == segment.last else places[-1]
+        count = int(L / group.L_b + 1e-6) if group.L_b else 0
+        steps = range(count, 0, -(count // _MOST_BRACES + 1))
+        braces = (min(abs(root - step * (group.L_b or 0)), places[-1]) for step in steps)
+        restraint = Restraint((places[0], places[-1]), (root, *braces), (root,), flanges)
+        if not segment.built_in:  # Its root may warp, and may yield in twist.
+            section, share = _free_to_warp(section), min(L / segment.L_b, 1) ** 2
+    shape = tuple((np.rint(M[kept] / peak * _STEPS) / _STEPS).tolist())
+    return share * _peak_at_buckling(replace(member, section=section), places, shape, restraint) / peak
