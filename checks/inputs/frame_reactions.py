@@ -55,7 +55,11 @@ class _Reaction(ReactionFrom[LoadRow], OnMember):
             return
         if self.direction[1:] not in ("x", "y", "z"):
             raise InputError("At a node the direction must be a global one, such as -z.", "direction")
-        node, c, s = look_up(names.nodes, self.node, "node", "node"), cos(radians(self.turn or 0)), sin(radians(self.turn or 0))
+        node, c, s = (
+            look_up(names.nodes, self.node, "node", "node"),
+            cos(radians(self.turn or 0)),
+            sin(radians(self.turn or 0)),
+        )
         for case, (F_x, F_y, F_z, M_x, M_y, M_z) in self.wrenches:
             forces = [c * F_x - s * F_y, s * F_x + c * F_y, 0.0, c * M_x - s * M_y, s * M_x + c * M_y, M_z]
             forces["xyz".index(self.direction[1])] += F_z if self.direction[0] == "-" else -F_z

@@ -9,8 +9,8 @@ from checks.analysis.frames.model import Bar, Load, Node
 from checks.inputs.base import Context
 from checks.inputs.beams import OwnCombinations
 from checks.inputs.frame_loads import Names, look_up
-from checks.inputs.frame_reactions import LOADS
 from checks.inputs.frame_model import GroupInputs, groups_field, members_field, nodes_field
+from checks.inputs.frame_reactions import LOADS
 from checks.inputs.framing import service_wind_field
 from checks.inputs.groups import Inputs, Legend
 from checks.inputs.member_details import check_details

@@ -71,6 +71,9 @@ class ReactionFrom(_From, Builds[T]):
         if offer.kind == "end":
             raise InputError("This is a member's end. Only a support's forces can be carried as a load.", "support")
         place = offer.build()
+        if place.combined and not place.cases:
+            message = f"{self.mark} has ties that can go slack, so its reactions cannot be carried case by case."
+            raise InputError(f"{message} Model both pieces in one frame.", "from")
         check_combinations_agree(self.mark, place, context.combinations)
         if place.combined is not None and place.standard.startswith("asce"):
             context.links.note("The reactions of {mark} are carried case by case, so they are first-order.", self.mark)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from checks.analysis.combinations import CASES
 from checks.analysis.loads import Point
 from checks.inputs.base import Context
 from checks.inputs.links import ReactionFrom
@@ -25,6 +26,9 @@ class ReactionLoad(ReactionFrom[Reactions]):
 
     def reactions(self, context: Context, at: float, bearing: float | None) -> Reactions:
         place = self.place(context)
+        if unknown := [case for case, parts in place.cases.items() if case not in CASES and any(map(any, parts))]:
+            message = f"{self.mark} has the load case {unknown[0]}, which a beam has not. Carry it on a frame."
+            raise InputError(message, "from")
         if any(any(part._replace(Fz=0.0)) for parts in place.cases.values() for part in parts):
             reason = (
                 "support {support} of {mark} also brings a moment or a horizontal force, and a beam takes only its "

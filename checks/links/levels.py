@@ -125,7 +125,7 @@ def check_combinations_agree(mark: str, place: Place, standard: str) -> None:
     if place.standard == standard:
         return
     if place.standard in STANDARDS and standard in STANDARDS:
-        if any(any(part) for part in place.cases.get("S", ())):
+        if any(any(part) for case, parts in place.cases.items() if case[0] == "S" for part in parts):
             raise InputError(f"{mark} carries {_other_snow(place.standard, standard)}", "from")
     elif standard == "as_entered":
         raise InputError(

@@ -28,7 +28,12 @@ def canopy(across: int, along: int, beams: str = "RT 6 x 2 x 1/8") -> dict[str, 
     pairs += [(f"N{a}_{j}", f"N{b}_{j}", "Beams") for a, b in pairwise(range(across)) for j in range(along)]
     pairs += [(f"N{i}_{a}", f"N{i}_{b}", "Purlins") for a, b in pairwise(range(along)) for i in range(across)]
     sections = {"Posts": "RT 4 x 4 x 1/4", "Beams": beams, "Purlins": beams}
-    loads = [("D", "Purlins", 30, "-z"), ("S", "Purlins", 200, "-z"), ("W", "Posts", 25, "+x"), ("W", "Beams", 60, "+z")]
+    loads = [
+        ("D", "Purlins", 30, "-z"),
+        ("S", "Purlins", 200, "-z"),
+        ("W", "Posts", 25, "+x"),
+        ("W", "Beams", 60, "+z"),
+    ]
     inputs = {
         "nodes": nodes,
         "members": [{"name": f"M{n}", "from": a, "to": b, "group": group} for n, (a, b, group) in enumerate(pairs)],

@@ -1,10 +1,10 @@
 """One bar in one plane of bending, as a beam-column that deforms in shear.
 
-Its slope is that of its chord, psi, plus six Legendre polynomials with amplitudes a. Its ends turn by theta from the
+Its slope is that of its chord, psi, plus eight Legendre polynomials with amplitudes a. Its ends turn by theta from the
 chord. The flexibility among these is exact, so a first-order answer is exact under any loads. The axial force works
 through the slope, which gives P-Delta and P-delta together, with no need to divide the bar.
 
-The unknowns are in the order a_1 to a_6, theta_1, theta_2, psi.
+The unknowns are in the order a_1 to a_8, theta_1, theta_2, psi.
 """
 
 import numpy as np
@@ -12,11 +12,11 @@ from numpy.polynomial import legendre
 
 from checks.analysis.frames.model import Array
 
-TERMS = 6
+TERMS = 8
 BENT = TERMS + 2  # The unknowns that strain the bar.
 SLOPES = [*range(TERMS), BENT]  # Those that the axial force works through.
 DEGREES = np.array([*range(1, TERMS + 1), 0])  # Their polynomials.
-_nodes, _weights = legendre.leggauss(8)
+_nodes, _weights = legendre.leggauss(TERMS + 2)
 GAUSS, WEIGHTS = (_nodes + 1) / 2, _weights / 2
 
 

@@ -1,6 +1,6 @@
 """Every cross-section of a group's members in every combination, with its forces and its restraint, as arrays."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -24,8 +24,6 @@ FORCES = ("N", "M_x", "M_y", "V_y", "V_x", "T")
 AT_WELD, WELDED_WITHIN, CANTILEVER, UNLOADED, REVERSES, BRACED, ANALYZED = (2**bit for bit in range(7))
 # The analysis of lateral buckling is made where the ratio without it is at least this.
 WORTH_ANALYSIS = 0.33
-
-
 
 
 def along(segment: Segment, response: Response, forces: Array, offset: Array, plane: int) -> tuple[Array, Array]:
@@ -52,7 +50,9 @@ class Demands:
         self.is_tie = bool(geometry.ties[bars[0]])
         self.segments = [] if self.is_tie else np.unique(lengths.segment_of[bars]).tolist()
         # A segment's diagram may take in bars of other groups, which follow the group's own.
-        others = np.setdiff1d([bar for each in self.segments for bar in lengths.segments[each].bars], bars).astype(int)
+        others = np.setdiff1d(
+            [bar for each in self.segments for bar in lengths.segments[each].with_back_span.bars], bars
+        ).astype(int)
         every = np.concatenate([bars, others])
         counts = np.diff(loading.first)[every]
         self.offset = np.zeros(len(geometry.bars), int)
@@ -171,18 +171,19 @@ class Demands:
         Those are the cross-sections of each free tip, of each bar's worst row, and of any row that might fail.
         """
         group, ratios, plane = self.group, ratios.reshape(-1, self.rows), major_plane(self.group.member)
+        known: dict[Hashable, float] = {}
         M_e, kinds = np.full(ratios.shape, np.inf), self.kinds.reshape(ratios.shape)
         for number, segment in enumerate(self.lengths.segments[each] for each in self.segments):
             if not needs_analysis(group, group.member, segment):
                 continue
             own = np.flatnonzero(self.segment == number)
-            x, M = along(segment, self.response, self.diagrams, self.offset, plane)
+            x, M = along(segment.with_back_span, self.response, self.diagrams, self.offset, plane)
             worst, peaks = ratios[own].max(0), abs(self.forces[M_X + plane, own]).max(0)
             wanted = (worst >= min(WORTH_ANALYSIS, worst.max())) | (segment.tip is not None)
             unloaded = replace(group.member, load_position="none")
             for row in np.flatnonzero(wanted & (peaks > 0)).tolist():
                 member = unloaded if kinds[own[0], row] & UNLOADED else group.member
-                M_e[own, row] = buckling_factor(group, member, segment, x, M[:, row]) * peaks[row]
+                M_e[own, row] = buckling_factor(group, member, segment, x, M[:, row], known) * peaks[row]
         analyzed = np.flatnonzero(np.isfinite(M_e))
         self.columns["M_e"] = np.where(np.isfinite(M_e), M_e, 1).ravel()
         self.kinds[analyzed] |= ANALYZED

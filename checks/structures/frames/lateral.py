@@ -1,5 +1,6 @@
 """A segment's lateral buckling by analysis, under its own moment diagram and with its loads at their height."""
 
+from collections.abc import Hashable
 from dataclasses import replace
 from functools import lru_cache
 from math import inf
@@ -14,7 +15,7 @@ from checks.structures.frames.lengths import Segment
 from checks.structures.frames.model import MemberGroup
 from materials.shapes.section import Section
 
-_STEPS = 200  # A diagram is rounded to so many steps of its peak, so that those alike share one analysis.
+_STEPS = 200  # Diagrams are alike if they round to the same steps of their peaks.
 _MOST_BRACES = 12
 
 
@@ -36,13 +37,13 @@ def _free_to_warp(section: Section) -> Section:
     return replace(section, Cw=section.Cw * 1e-4)
 
 
-@lru_cache(maxsize=4096)
-def _peak_at_buckling(member: Member, x: tuple[float, ...], shape: tuple[float, ...], restraint: Restraint) -> float:
-    return diagram_factor(member, x, shape, restraint, "xy"[major_plane(member)])
+def buckling_factor(
+    group: MemberGroup, member: Member, segment: Segment, x: Array, M: Array, known: dict[Hashable, float]
+) -> float:
+    """On the moments `M`, which stand at `x` along the segment and any span behind it.
 
-
-def buckling_factor(group: MemberGroup, member: Member, segment: Segment, x: Array, M: Array) -> float:
-    """On the moments `M`, which stand at `x` along the segment."""
+    `known` keeps the analyses of one group, so that diagrams that are alike share one.
+    """
     if not (peak := float(abs(M).max())):
         return inf
     order = np.lexsort((-abs(M), x.round(4)))  # Where the moment steps at a node, the greater stands.
@@ -56,12 +57,17 @@ def buckling_factor(group: MemberGroup, member: Member, segment: Segment, x: Arr
         restraint = Restraint((places[0], places[-1]), (places[0], places[-1]), (), flanges)
     else:
         places = tuple(x[kept].round(4).tolist())
-        root = places[0] if segment.tip == segment.last else places[-1]
+        tip, back = (places[-1], places[0]) if segment.tip == segment.last else (places[0], places[-1])
+        root = min(places, key=lambda place: abs(abs(place - tip) - L))
         count = int(L / group.L_b + 1e-6) if group.L_b else 0
-        steps = range(count, 0, -(count // _MOST_BRACES + 1))
-        braces = (min(abs(root - step * (group.L_b or 0)), places[-1]) for step in steps)
-        restraint = Restraint((places[0], places[-1]), (root, *braces), (root,), flanges)
-        if not segment.built_in:  # Its root may warp, and may yield in twist.
-            section, share = _free_to_warp(section), min(L / segment.L_b, 1) ** 2
-    shape = tuple((np.rint(M[kept] / peak * _STEPS) / _STEPS).tolist())
-    return share * _peak_at_buckling(replace(member, section=section), places, shape, restraint) / peak
+        shares = (min(step * (group.L_b or 0) / L, 1) for step in range(count, 0, -(count // _MOST_BRACES + 1)))
+        held = tuple(dict.fromkeys((back, root, *(root * (1 - each) + tip * each for each in shares))))
+        restraint = Restraint(tuple(sorted({back, root, tip})), held, (root,) if root == back else (), flanges)
+        share = min(L / segment.L_b, 1) ** 2  # Its root may yield in twist.
+        if root == back and not segment.built_in:
+            section = _free_to_warp(section)
+    key = section, member.load_position, places, restraint, (np.rint(M[kept] / peak * _STEPS) + 0).tobytes()
+    if key not in known:
+        shape, axis = (M[kept] / peak).tolist(), "xy"[major_plane(member)]
+        known[key] = diagram_factor(replace(member, section=section), places, shape, restraint, axis)
+    return share * known[key] / peak

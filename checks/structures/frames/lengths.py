@@ -29,6 +29,13 @@ class Segment(NamedTuple):
     has_gradient: bool  # Its moment diagram may earn it a C_b.
     tip: int | None  # The place of an end that is free to twist.
     built_in: bool  # It is a cantilever from a fixed support.
+    behind: int | None = None  # The place at which an overhang's back span ends.
+
+    @property
+    def with_back_span(self) -> "Segment":
+        if self.behind is None:
+            return self
+        return self._replace(first=min(self.first, self.behind), last=max(self.last, self.behind))
 
     @property
     def bars(self) -> list[int]:
@@ -96,7 +103,18 @@ class Lengths:
             sides = (place - 1, run.x[place] - run.x[before], 1), (place, run.x[after] - run.x[place], 0)
             if all(twist[at][end] <= self._tolerance(run.bars[at], L) for at, L, end in sides):
                 held.append(place)
-        return [self._segment(run, twist, *ends) for ends in pairwise([*held, len(run.bars)])]
+        segments = [self._segment(run, twist, *ends) for ends in pairwise([*held, len(run.bars)])]
+        for own, beside, end in ((0, 1, 0), (-1, -2, len(run.bars))) if len(segments) > 1 else ():
+            overhang, span = segments[own], segments[beside]
+            if overhang.tip == end and span.has_gradient and self._is_one_member(overhang.bars + span.bars):
+                segments[own] = overhang._replace(behind=span.first if end else span.last)
+        return segments
+
+    def _is_one_member(self, bars: list[int]) -> bool:
+        geometry = self.frame.geometry
+        is_straight = abs(np.einsum("mij,ij->mi", self.system.axes[bars], self.system.axes[bars[0]])).min() > 0.9999
+        hinges = np.bincount(geometry.ends[bars].ravel())[geometry.ends[bars][geometry.pinned[bars]]] > 1
+        return bool(is_straight and not hinges.any() and len({self.frame.group_of[bar] for bar in bars}) == 1)
 
     def _tolerance(self, bar: int, length: float) -> float:
         return _HELD[self._sections[bar].is_stiff_in_twist] * length**2 / (8 * self._twisting(bar, length))
@@ -130,8 +148,7 @@ class Lengths:
         at, end = (first, 0) if root == first else (last - 1, 1)
         is_fixed = all(self.frame.geometry.nodes[run.nodes[root]].held)
         is_fixed &= not self.frame.geometry.pinned[run.bars[at], int(end != run.backward[at])]
-        is_straight = abs(self.system.axes[bars, 2] @ self.system.axes[bars[0], 2]).min() > 0.9999
-        if not is_straight or len({self.frame.group_of[bar] for bar in bars}) > 1:
+        if not self._is_one_member(bars):
             return Segment(run, first, last, L_b, _LONGEST * length, False, tip, False)
         if is_fixed:
             return Segment(run, first, last, length, CANTILEVER_K * length, False, tip, True)

@@ -69,7 +69,9 @@ class _Search:
         """Whether it would pass where the group is worst now, or miss by no more than `slack`."""
         found, member = self.found, choice.member
         for sag in found.deflections.limited:
-            stiffening = max(new / old for new, old in zip(_inertias(choice), _inertias(found.frame.groups[number]), strict=True))
+            stiffening = max(
+                new / old for new, old in zip(_inertias(choice), _inertias(found.frame.groups[number]), strict=True)
+            )
             if sag.group == number and sag.ratio / stiffening > slack:
                 return False
         with suppress(InputError, CalculationError):
@@ -87,7 +89,9 @@ class _Search:
             changes = {}
             for number, own in self.choices.items():
                 present = self.found.frame.groups[number]
-                changes[number] = next((each for each in own if self.carries(number, each)), present if present in own else own[-1])
+                changes[number] = next(
+                    (each for each in own if self.carries(number, each)), present if present in own else own[-1]
+                )
             if all(self.found.frame.groups[number] is each for number, each in changes.items()):
                 return
             self.found = self.assess(changes) or self.found
@@ -96,7 +100,10 @@ class _Search:
         found = self.found
         bars = [bar for bar, verdict in found.verdicts.items() if exceeds(verdict.ratio) or not verdict.covered]
         failing = {found.frame.group_of[bar] for bar in bars}
-        return sorted(failing | {each.group for each in found.deflections.limited if each.group is not None and exceeds(each.ratio)})
+        return sorted(
+            failing
+            | {each.group for each in found.deflections.limited if each.group is not None and exceeds(each.ratio)}
+        )
 
     def _stiffer(self, number: int, by: float) -> Iterator[MemberGroup]:
         """The lightest that is stiffer about x, the lightest that is about y, and the lightest that is about both."""
@@ -104,8 +111,12 @@ class _Search:
         I_x, I_y = _inertias(present)
         seen = set()
         for x, y in ((by, 1), (1, by), (by, by)):
-            stiffer = (each for each in self.choices[number] if _inertias(each)[0] >= x * I_x and _inertias(each)[1] >= y * I_y)
-            if (each := next((each for each in stiffer if self.carries(number, each, 1.1)), None)) and id(each) not in seen:
+            stiffer = (
+                each for each in self.choices[number] if _inertias(each)[0] >= x * I_x and _inertias(each)[1] >= y * I_y
+            )
+            if (each := next((each for each in stiffer if self.carries(number, each, 1.1)), None)) and id(
+                each
+            ) not in seen:
                 seen.add(id(each))
                 yield each
 
@@ -128,7 +139,9 @@ class _Search:
             for number in self.choices.keys() & self._failing_groups():
                 present = found.frame.groups[number]
                 tried.add(id(present))
-                heavier = (each for each in self.choices[number] if id(each) not in tried and _area(each) >= _area(present))
+                heavier = (
+                    each for each in self.choices[number] if id(each) not in tried and _area(each) >= _area(present)
+                )
                 if each := next((each for each in heavier if self.carries(number, each)), None):
                     changes[number] = each
         return self.assess(changes) if changes else None
@@ -169,7 +182,10 @@ def size_groups(basis: Basis, frame: Frame, choices: Choices) -> Sized:
     if search.choices:
         search.settle()
         search.grow()
-        is_chosen = all(frame.groups[number].member.section.name in {each.member.section.name for each in own} for number, own in search.choices.items())
+        is_chosen = all(
+            frame.groups[number].member.section.name in {each.member.section.name for each in own}
+            for number, own in search.choices.items()
+        )
         is_better = search.found.result.status is Status.PASS and search.found.frame.weight <= frame.weight
         if start.result.status is Status.PASS and is_chosen and not is_better:
             search.found = start

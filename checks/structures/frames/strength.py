@@ -103,8 +103,6 @@ class Screening:
         self.leaders |= {f"fault {fault}": (0.0, rows[0]) for fault in faults}
 
 
-
-
 def demand_at(demands: Demands, member: Member, index: int) -> Demand:
     station, row = divmod(int(index), demands.rows)
     posing = posed(member, int(demands.kinds[index]), demands.values(index))
