@@ -18,7 +18,7 @@ from materials.units import LENGTH
 _FLANGES = {"part1": (0,), "part2": (1,), "both": (0, 1)}
 _GIVEN = ("prying", list(_FLANGES))
 BASIS = Choice(
-    "Basis",
+    "Designed to",
     {"adm": "The ADM", "tir_a9": "AAMA TIR-A9"},
     default="adm",
     help="AAMA TIR-A9 is for steel and stainless fasteners, in ASD.",

@@ -112,8 +112,16 @@ class GroupInputs(Inputs):
     punched = Flag("The holes are punched", default=True, help="Each then takes 1/32 in more from the section.")
     plate_length = Amount(
         LENGTH, "Free length", symbol="L", help="From the last fasteners to what holds the plate."
-    ).optional("its width")
-    plate_k = Amount(NUMBER, "Its effective length factor", symbol="k", least=0.5, most=10, default=2.1)
+    ).optional("not known")
+    plate_k = Amount(
+        NUMBER,
+        "Its effective length factor",
+        symbol="k",
+        least=0.5,
+        most=10,
+        default=1.2,
+        help="1.2 lets the ends sway but not turn. A free end takes 2.1.",
+    )
     tension_member = TENSION_MEMBER
     ply_stress = PLY_STRESS
     shares_with_welds = WITH_WELDS

@@ -17,7 +17,15 @@ from checks.inputs.lists import Table
 from checks.inputs.materials import filler_field, material_field, part_field
 from checks.inputs.scalars import Amount, Choice, Flag
 from checks.inputs.sections import section_field
-from checks.inputs.welds import GROOVE_ANGLE, OTHER_LEG, REINFORCING, edge_field, size_field, welded_joint
+from checks.inputs.welds import (
+    GROOVE_ANGLE,
+    OTHER_LEG,
+    REINFORCING,
+    SUPPORT_DISTANCE,
+    edge_field,
+    size_field,
+    welded_joint,
+)
 from checks.sheet import Prose
 from checks.sheet.prose import joined
 from materials.errors import InputError, at_field
@@ -110,13 +118,7 @@ class WeldGroupInputs(Inputs):
     ).optional("complete penetration")
     _part2 = Legend("Part 2, the base")
     part2 = part_field("Part 2")
-    support_distance = Amount(
-        LENGTH,
-        "From the welds to its supports",
-        symbol="a",
-        sign="not negative",
-        help="To the anchors or webs that hold part 2. Zero if it is backed under the welds.",
-    ).optional("not known")
+    support_distance = SUPPORT_DISTANCE
 
     _loads = Legend("Required strengths")
     forces = ForcesFrom({"P": "P"} | SHEARS_AND_MOMENTS, beam_axis="x")

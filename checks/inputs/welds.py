@@ -34,6 +34,13 @@ _FILLET = ("type", ["fillet"])
 OTHER_LEG = Amount(
     LENGTH, "Other leg", least=0.01, most=12, when=_FILLET, help="The size is then the leg that lies against an edge."
 ).optional("equal legs")
+SUPPORT_DISTANCE = Amount(
+    LENGTH,
+    "From the welds to its supports",
+    symbol="a",
+    sign="not negative",
+    help="To the anchors or webs that hold part 2. Zero if it is backed under the welds.",
+).optional("not known")
 REINFORCING = Flag("It reinforces a groove weld", when=_FILLET, help="The least size does not apply.")
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from math import hypot
 from typing import TypeVar
 
-from checks.analysis.fastener_group import through_slots
+from checks.analysis.fastener_group import pitch_and_gage, through_slots
 from checks.codes.elements.outer_plies import check_outer_plies
 from checks.codes.fasteners.bolts import check_bolt_or_rivet
 from checks.codes.fasteners.common import Demand
@@ -126,6 +126,7 @@ def _beyond_the_group(
 ) -> None:
     xs, ys = zip(*group.pattern.points, strict=True)
     depth, length = max(ys) - min(ys), max(xs) - min(xs)
+    pitch = pitch_and_gage(group.pattern.points)[0] or 0.0
     ply, plies = joint.outer_parts[1], joint.planes if isinstance(joint, Joint) else 1
     plate = FreePlate(
         joint.case(ply),
@@ -133,8 +134,10 @@ def _beyond_the_group(
         depth + 2 * group.side_distance,
         (depth, length),
         (ply.thickness + joint.part2.thickness) / 2 if plies == 1 else 0.0,
-        inputs.plate_length,
+        inputs.plate_length and max(inputs.plate_length, pitch / 2 / inputs.plate_k),
         joint.edge_distances[1],
         inputs.plate_k,
     )
-    check_buckling(sheet, plate, P, M, assumed=max(plate.width, group.loads.at[0] - max(xs)))
+    # A gusset stands free past the end of what it laps, and over a gap as long again.
+    usual = max(2 * joint.edge_distances[1], pitch) if P else plate.width
+    check_buckling(sheet, plate, P, M, assumed=max(usual, group.loads.at[0] - max(xs)))

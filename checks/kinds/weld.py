@@ -3,12 +3,20 @@
 from checks.codes.editions import editions_with
 from checks.codes.parts import Part
 from checks.codes.welds.joint import TYPES, Weld
-from checks.codes.welds.single import check_weld
+from checks.codes.welds.single import check_base_under, check_weld
 from checks.codes.welds.statement import state_weld
 from checks.inputs import Amount, Choice, Context, Flag, Inputs, Legend
 from checks.inputs.links import ForcesFrom
 from checks.inputs.materials import filler_field, material_field, part_field
-from checks.inputs.welds import GROOVE_ANGLE, OTHER_LEG, REINFORCING, edge_field, size_field, welded_joint
+from checks.inputs.welds import (
+    GROOVE_ANGLE,
+    OTHER_LEG,
+    REINFORCING,
+    SUPPORT_DISTANCE,
+    edge_field,
+    size_field,
+    welded_joint,
+)
 from checks.kinds import Kind
 from checks.sheet import Sheet
 from checks.sketches.weld import weld_sketch
@@ -59,6 +67,7 @@ class WeldInputs(Inputs):
     )
     _part2 = Legend("Part 2, the base")
     part2 = part_field("Part 2")
+    support_distance = SUPPORT_DISTANCE
 
     _loads = Legend("Required strengths")
     forces = ForcesFrom({"shear": "V", "tension": "axial"})
@@ -114,6 +123,7 @@ def run(sheet: Sheet, inputs: WeldInputs, context: Context) -> None:
     enough = ", and whether they are enough for these forces" if inputs.shear or inputs.tension else ""
     sheet.required("The joint's {word} strengths in shear and in tension{enough}.", word=word, enough=enough)
     check_weld(sheet, weld, inputs.shear, inputs.tension)
+    check_base_under(sheet, weld, inputs.tension, inputs.support_distance)
 
 
 KIND = Kind(

@@ -88,7 +88,10 @@ def test_a_gusset_in_compression_is_a_column():
     euler = 0.85 * pi**2 * 10100 / (6 * 12**0.5 / 0.125) ** 2
     assert available(result, "plate_free.compression.member_buckling") == approx(euler * 8.5 * 0.125 / 1.65)
     assert result["status"] == "pass"
-    assert run_example("bolt_group", pushed)["status"] == "not_covered"
+    assert [run_example("bolt_group", pushed | {"Vx": f"-{P} kip"})["status"] for P in (3, 11)] == [
+        "pass",
+        "not_covered",
+    ]
     assert run_example("bolt_group", pushed | {"plate_length": "12 in"})["status"] == "fail"
 
 

@@ -190,3 +190,12 @@ def test_a_guards_base_fillet_gains_from_its_transverse_load():
     result = run_example("guard_post", {"section": "RT 2 x 2 x 0.250"})
     assert available(result, "weld.shear.weld_metal") == approx(1.36 * FILLET, rel=1e-3)
     assert worst(result, "weld.") == approx(8.4 * 1.25**0.5 / (16 / 3) / (14.4 * 0.25 / 1.95), rel=2e-3)
+
+
+@pytest.mark.parametrize("a", [None, "2 in"])
+def test_a_tee_bends_its_base_as_the_same_group_does(a):
+    tee = {"size": "1/4 in", "filler": "5356", "edge": "none", "part2": part(0.25), "support_distance": a}
+    one = run("weld", tee | {"length": "6 in", "both_sides": True, "part1": part(0.5), "tension": "12 kip"})
+    same = drawn(0.5, (0, 0, 0, 6), (0.5, 0, 0.5, 6), **tee, P="12 kip")
+    assert one["status"] == same["status"] == ("fail" if a else "not_covered")
+    assert one["limit_states"].get("base.bending") == same["limit_states"].get("base.bending")

@@ -57,10 +57,14 @@ def check_buckling(sheet: Sheet, plate: FreePlate, compression: float, moment: f
     if not (P or M):
         return
     if L is None and status(assumed) is Status.PASS:
+        longest = assumed
+        for step in (2, 2, 2**0.5, 2**0.25):
+            longest *= step if status(longest * step) is Status.PASS else 1
         sheet.note(
-            "No free length was given, so part 1 is taken to be held within {L} of the last fasteners. It does not "
-            "buckle over that length.",
-            L=assumed,
+            "No free length was given. With {k=}, part 1 does not buckle if it is held within {L} of the last "
+            "fasteners. If it stands free for longer, enter that length.",
+            k=plate.k,
+            L=longest,
         )
         if not P:
             return

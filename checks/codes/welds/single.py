@@ -1,8 +1,10 @@
 """The check of one weld, or of several equal ones, under shear and tension."""
 
+from checks.analysis.weld_groups import Circle, Line, Loads, WeldPattern
 from checks.codes.fasteners.common import tension_with_shear
 from checks.codes.welds.detailing import detailing
 from checks.codes.welds.joint import Weld, WeldRules, weld_rules
+from checks.codes.welds.parts import check_base
 from checks.codes.welds.strength import (
     Extent,
     fillet_sizes,
@@ -50,6 +52,19 @@ def check_weld(sheet: Sheet, weld: Weld, V_r: float, P_r: float) -> None:
     else:
         shear_with_tension(sheet, shear, tension)
     detailing(sheet, rules, weld)
+
+
+def check_base_under(sheet: Sheet, weld: Weld, P_r: float, support_distance: float | None) -> None:
+    """A tee bends its base. Other joints are checked for that only if the engineer gives the supports."""
+    joint = weld.joint
+    if support_distance is None and not (joint.type == "fillet" and joint.edge == "none"):
+        if P_r:
+            sheet.note("Part 2 is taken to be supported at the welds, so that the tension does not bend it.")
+        return
+    line = Line((0, 0), (weld.length, 0)) if weld.length else Circle((0, 0), joint.size)
+    # Each face of a lone plate is one side of a span, so half of the force goes each way.
+    sides = 2 if weld.length else 1
+    check_base(sheet, joint, WeldPattern((line,)), Loads(P=P_r / weld.count / sides), support_distance)
 
 
 def _fillet(sheet: Sheet, rules: WeldRules, weld: Weld, load: str, transverse: bool) -> None:

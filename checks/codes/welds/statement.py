@@ -80,7 +80,7 @@ def state_weld(sheet: Sheet, weld: Weld) -> None:
         process = weld.stud_process.replace("_", " ")
         sheet.given("It has {n} threads an inch, and is {how} welded.", n=f"{weld.threads_per_inch:g}", how=process)
     sheet.note(
-        "The forces pass through the center of the welds, which share them with no fastener. Part 2 is supported at "
-        "the welds. For an eccentric force, or a base that bends between its supports, use a weld group."
+        "The forces pass through the center of the welds, which share them with no fastener. For an eccentric "
+        "force, use a weld group."
     )
     sheet.not_checked("The connected parts as members, away from the welds.")
