@@ -22,6 +22,10 @@ from materials.units import LENGTH
 _EXTENTS = {"all_round": "All around", "top": "Across the top", "bottom": "Across the bottom", "points": "At points"}
 
 
+def _reaches_metal(section: Section, point: Point) -> bool:
+    return zone_of(section, (point,)).share > 1e-9
+
+
 class BeamWelds(Inputs):
     _welds = Legend("Welds", folded=True)
     welds = Amounts(position("Welds at"), most=40, help="From the left end.").optional()
@@ -60,12 +64,13 @@ class BeamWelds(Inputs):
         if self.weld_on != "points":
             y = section.x.c_positive if self.weld_on == "top" else -section.x.c_negative
             count = ceil(section.y.depth / (2 * REACH))
-            return tuple((section.y.depth * step / count - section.y.c_negative, y) for step in range(count + 1))
+            across = ((section.y.depth * step / count - section.y.c_negative, y) for step in range(count + 1))
+            return tuple(point for point in across if _reaches_metal(section, point))
         if not self.weld_points:
             raise InputError("Give at least one point on the weld.", "weld_points")
         points = tuple((x, y) for x, y in self.weld_points)
         for number, point in enumerate(points, 1):
-            if zone_of(section, (point,)).share < 1e-9:
+            if not _reaches_metal(section, point):
                 raise InputError(f"Row {number} is clear of the metal. Measure from the centroid.", "weld_points")
         return points
 

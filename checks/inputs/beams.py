@@ -98,7 +98,7 @@ def case_field(label: str, **options: Any) -> Choice:
     return Choice(label, cases, help=hint, **options)
 
 
-_DOWN = "Positive is down."
+_DOWN = "Positive is down. By ASCE 7, wind is at strength level (ASD takes 0.6W), as is snow in 7-22 (0.7S)."
 
 
 class _OfCase(Builds[Load]):
@@ -121,7 +121,7 @@ _FROM, _TO = position("From").optional("left end"), position("To").optional("rig
 _AT = position("At", help="From the left end of the beam.")
 _FACE = Choice(
     "Acts", {"top": "On the top", "shear_center": "At the shear center", "bottom": "On the bottom"}
-).optional("As the other loads")
+).optional("As below")
 
 
 class _Uniform(_Stretch):

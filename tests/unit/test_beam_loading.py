@@ -158,3 +158,10 @@ def test_a_local_weld_weakens_only_its_part_of_the_section_and_only_near_it():
 )
 def test_a_weld_that_is_nowhere_is_refused(weld, field, message):
     assert message in run("beam", DECKED | {"loads": [uniform(0.01)]} | weld)["errors"][field]
+
+
+def test_a_weld_across_the_bottom_of_a_tee_affects_only_the_tip_of_its_stem():
+    tee = {"section": shape("tee", d=4, b=6, tf=0.25, tw=0.25), "loads": [uniform(0.001)]}
+    weld = {"welds": ["100 in"], "filler": "5356", "weld_on": "bottom"}
+    result = calculate({"check": "beam", "inputs": DECKED | tee | weld})
+    assert any(f"affects {0.25 / 2.4375:.0%} of the area" in line.render(result.units, False) for line in result.given)
