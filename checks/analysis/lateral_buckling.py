@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, NamedTuple
 if TYPE_CHECKING:
     from checks.analysis.stiffness import Array
 
-IN_A_SPAN, IN_A_BAY = 12, 4  # The fewest elements in a span, and between two braces.
+IN_A_SPAN, IN_A_BAY = 20, 6  # The fewest elements in a span, and between two braces.
 NEVER = 1e12  # Loads that this factor does not buckle never do.
 _CLOSEST = 1 / 600  # Of the span: points nearer than this share a node, so that no element is a sliver.
 _FREEDOMS = 8  # Of an element: u, phi and their slopes, at each end.
