@@ -1,24 +1,29 @@
 """One block of inputs for anchors in concrete, wood, steel or masonry, and for their holes in the aluminum."""
 
 from collections.abc import Iterator
+from copy import copy
 from typing import Any, Self, TypeVar
 
 from checks.codes.nds.reference import SMALL
 from checks.codes.parts import Part
 from checks.inputs.anchors import AnchorInputs
-from checks.inputs.base import Context, Control, Params
+from checks.inputs.base import Context, Control, Field, Params
 from checks.inputs.concrete import MASONRY_RATIO, ConcreteInputs, RatedInputs
 from checks.inputs.fasteners import SLACK, refuse
 from checks.inputs.groups import Builds, Group, Inputs, Legend
+from checks.inputs.metal_supports import MetalInputs
 from checks.inputs.scalars import Amount, Choice
 from checks.inputs.wood import WoodUnderPlateInputs
-from checks.structures.attachments.anchorage import STANDARD_CLEARANCE, Holes
-from checks.structures.attachments.supports import Support
+from checks.structures.attachments.anchorage import STANDARD_CLEARANCE
+from checks.structures.attachments.metal import MetalSupport
+from checks.structures.attachments.supports import Holes, Support
 from checks.structures.attachments.wood import WoodSupport
 from materials.errors import InputError, at_field, join_path
 from materials.units import LENGTH, Units
 
 T = TypeVar("T")
+
+_OFF_THE_EDGE = "A hole breaks through the edge of the aluminum."
 
 
 class Sections(Group[T]):
@@ -76,6 +81,9 @@ class HoleInputs(Inputs):
     def holes(self, part: Part, support: Support, edge_distance: float, edge_field: str, **options: Any) -> Holes:
         """`part` is weld-affected where a weld is near. `edge_field` is the input to blame for a hole off the edge."""
         D, hole = support.D, self.hole(support)
+        if isinstance(support, MetalSupport):
+            refuse([(edge_field, edge_distance <= hole / 2, _OFF_THE_EDGE)])
+            return Holes(part, hole, edge_distance, **options)
         refuse(
             [
                 ("hole_diameter", hole * SLACK < D, "The hole is smaller than the anchor. Type more."),
@@ -85,7 +93,7 @@ class HoleInputs(Inputs):
                     not self.head_diameter and hole >= 1.5 * D,
                     "So large a hole needs a washer. Enter it.",
                 ),
-                (edge_field, edge_distance <= hole / 2, "A hole breaks through the edge of the aluminum."),
+                (edge_field, edge_distance <= hole / 2, _OFF_THE_EDGE),
             ]
         )
         in_wood = isinstance(support, WoodSupport)
@@ -97,6 +105,8 @@ class HoleInputs(Inputs):
         )
 
     def hole(self, support: Support) -> float:
+        if isinstance(support, MetalSupport):
+            return support.joint.hole_diameter
         return self.hole_diameter or support.D + STANDARD_CLEARANCE / (2 if support.D < SMALL else 1)
 
 
@@ -106,19 +116,37 @@ def _on(support: str) -> tuple[str, list[str]]:
 
 class _Supports(Inputs):
     _support = Legend("Support")
-    support = Choice("Anchored to", {"concrete": "Concrete", "wood": "Wood", "masonry": "Masonry"}, default="concrete")
+    support = Choice(
+        "Anchored to",
+        {"concrete": "Concrete", "wood": "Wood", "steel": "Steel, or aluminum", "masonry": "Masonry"},
+        default="concrete",
+    )
     anchor = Sections[AnchorInputs]("Anchor", _Anchor, when=_on("concrete"))
     concrete = Sections[ConcreteInputs]("Concrete", _Concrete, when=_on("concrete"))
     wood = Sections[WoodUnderPlateInputs]("Screws and wood", _Wood, when=_on("wood"))
+    steel = Sections[MetalInputs]("Fasteners in the steel", MetalInputs, when=_on("steel"))
     masonry = Sections[Any]("Anchors in masonry", MasonryInputs, when=_on("masonry"))
 
 
+def _unless_steel(field: Field[float | None]) -> Field[float | None]:
+    twin = copy(field)
+    twin.when = "support", ["concrete", "wood", "masonry"]
+    return twin
+
+
 class SupportInputs(HoleInputs, _Supports):
+    # Fasteners in steel give their own.
+    hole_diameter = _unless_steel(HoleInputs.hole_diameter)
+    head_diameter = _unless_steel(HoleInputs.head_diameter)
+
     def build_support(self, context: Context, part: Part) -> Support:
         """`part` is the aluminum under the heads, weld-affected where a weld is near."""
         if self.support == "wood":
             with at_field("wood"):
                 return self.wood.support(part, self.wood.Fc_perp)
+        if self.support == "steel":
+            with at_field("steel"):
+                return self.steel.support(context, part)
         if self.support == "masonry":
             masonry: MasonryInputs = self.masonry
             known = {"D": masonry.diameter, "edge_distance": masonry.edge_distance}

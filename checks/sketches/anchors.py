@@ -18,7 +18,7 @@ from materials.shapes.geometry import Box, Point, bounds
 from materials.units import FORCE, LENGTH, Units
 
 SUPPORT, GRAIN, CONE, WEDGE = "#f1efe9", "#cdbb9a", "#cfe0f1", "#f3d9c4"
-_SIZE = (330.0, 250.0)
+_HEIGHT = 230.0
 
 
 def corners(box: Box) -> list[Point]:
@@ -30,14 +30,21 @@ class Plan:
     """A window on the support, in pixels. It reaches `margin` past the anchors, and takes in any edge that is near."""
 
     def __init__(
-        self, description: str, points: Points, slab: Slab, margin: float, units: Units, holds: Sequence[Point] = ()
+        self,
+        description: str,
+        points: Points,
+        slab: Slab,
+        margin: float,
+        units: Units,
+        holds: Sequence[Point] = (),
+        width: float = 330.0,
     ) -> None:
         self.canvas, self.points, self.slab, self.units = Canvas(description), points, slab, units
         self.near = [side for side in slab.sides if slab.distance(points, side) <= 2.5 * margin]
         reach = {side: slab.distance(points, side) if side in self.near else margin for side in OUTWARD}
         self.window = Slab.around(points, reach)
         left, bottom, right, top = bounds(((*corners(self.window), *holds),))
-        self.scale = min(_SIZE[0] / (right - left), _SIZE[1] / (top - bottom))
+        self.scale = min(width / (right - left), _HEIGHT / (top - bottom))
         self.frame = (*self.place((left, bottom)), *self.place((right, top)))
         self.fill(corners(self.window), SUPPORT)
 

@@ -1,18 +1,17 @@
 """The check of anchors in any support, and of the aluminum at their holes."""
 
-from typing import NamedTuple
-
+from checks.codes.fasteners.bearing import CLEAR_OF_EDGE, STRIP
 from checks.codes.fasteners.common import Demand, greatest, tension_with_shear
-from checks.codes.fasteners.flanges import BARE_HEAD, pull_through
+from checks.codes.fasteners.flanges import BARE_HEAD, OWN_RULE, pull_through, strip_moment
 from checks.codes.fasteners.provisions import Case, attempt, require, resist
 from checks.codes.fasteners.rules import rules_for
-from checks.codes.parts import Part
 from checks.codes.screws.joint import SCREWS
 from checks.codes.screws.tension import WIDEST_WASHER
 from checks.sheet import Sheet
 from checks.structures.attachments.demands import Demands, Load, at_worst
+from checks.structures.attachments.metal import MetalSupport
 from checks.structures.attachments.sharing import Share, Shares, write_shares
-from checks.structures.attachments.supports import Points, Support
+from checks.structures.attachments.supports import Holes, Points, Support
 from materials.units import FORCE
 
 STANDARD_CLEARANCE = 1 / 16
@@ -20,26 +19,17 @@ THICKEST_COUNTERSUNK = 0.19
 NO_LEVER_ARM = "These anchors have no lever arm for a moment that acts on them. Add an anchor off their line."
 
 
-class Holes(NamedTuple):
-    """The aluminum around the anchors. Its part is weld-affected where a weld is near."""
-
-    part: Part
-    diameter: float  # Or a slot's width.
-    edge_distance: float
-    washer: float | None = None
-    slot: str = ""  # The axis that it runs along, x or y.
-    countersunk: bool = False
-    screwed: bool = False  # Screws of 1/4 in or less, which have rules of their own.
-
-
 def check_anchorage(
     sheet: Sheet, support: Support, points: Points, holes: Holes, demands: Demands, share: Share
 ) -> Shares | None:
     """Writes the components `anchors` and `holes`, each for its worst load. Returns the shares of the first."""
+    if isinstance(support, MetalSupport):
+        support = support.under(holes, points)
     with sheet.component("anchors", "Anchors") as piece:
         shares = check_anchors(piece, support, points, demands, share)
     sheet.data |= piece.data
-    at_holes(sheet, support, holes, demands, share)
+    if not isinstance(support, MetalSupport):  # A joint in metal checks its own holes.
+        at_holes(sheet, support, holes, demands, share)
     return shares
 
 
@@ -112,6 +102,11 @@ def _bearing(sheet: Sheet, holes: Holes, D: float) -> None:
     if holes.slot or holes.diameter > D + STANDARD_CLEARANCE * (1 + 1e-9):
         title = "Bearing across a slot" if holes.slot else "Bearing in an oversize hole, as in a slot"
         resist(sheet, "slot_bearing", title, rules.slot_bearing, Case((holes.part,)), **terms)
+    if holes.slot:
+        with attempt(sheet, "slot_edge", "Strip beside the slot", OWN_RULE):
+            L_c = sheet.solve(CLEAR_OF_EDGE, d_e=holes.edge_distance, D_h=holes.diameter)
+            M_c = strip_moment(sheet, Case((holes.part,)), t, L_c)
+            sheet.limit_state("slot_edge", sheet.solve(STRIP, M_c=M_c, L_s=holes.slot_length), None)
 
 
 def _pull_over(sheet: Sheet, holes: Holes, D: float) -> None:

@@ -12,10 +12,10 @@ from checks.codes.fasteners.provisions import Case, attempt
 from checks.codes.welds.group import Critical, WeldGroup, check_weld_group
 from checks.codes.welds.statement import state_joint
 from checks.sheet import Prose, Sheet
-from checks.structures.attachments.anchorage import Holes, check_anchorage
+from checks.structures.attachments.anchorage import check_anchorage
 from checks.structures.attachments.demands import FORCES, Demands, Load, at_worst
 from checks.structures.attachments.sharing import Shares, under_a_plate, write_shares
-from checks.structures.attachments.supports import Points, Support
+from checks.structures.attachments.supports import Holes, Points, Support
 from materials.shapes.geometry import Point, Ring, bounds, integrals, rectangle
 from materials.shapes.section import Section
 from materials.units import FORCE, LENGTH, MOMENT, Quantity

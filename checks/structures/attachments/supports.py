@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import dist
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from checks.analysis.anchor_layout import Slab
 from checks.analysis.fastener_group import FastenerForce, closest_pair
 from checks.codes.fasteners.common import Demand, greatest, tension_with_shear
+from checks.codes.parts import Part
 from checks.sheet import Condition, Prose, Sheet
 from checks.structures.attachments.demands import Load
 from materials.shapes.geometry import Point
@@ -17,6 +18,24 @@ Points = tuple[Point, ...]
 
 SPACING = Condition("s >= s_min", "Anchor spacing", clause="The maker's data")
 EDGE = Condition("c_a >= c_min", "Distance to the support's edge", clause="The maker's data")
+
+
+class Holes(NamedTuple):
+    """The aluminum around the anchors. Its part is weld-affected where a weld is near."""
+
+    part: Part
+    diameter: float  # Or a slot's width.
+    edge_distance: float
+    washer: float | None = None
+    slot: str = ""  # The axis that it runs along, x or y.
+    slot_length: float = 0.0
+    countersunk: bool = False
+    screwed: bool = False  # Screws of 1/4 in or less, which have rules of their own.
+
+    @property
+    def travel(self) -> float:
+        """How far a bolt may stand from the middle of its slot."""
+        return max(self.slot_length - self.diameter, 0.0) / 2
 
 
 class Support(Protocol):
