@@ -154,3 +154,7 @@ class OwnAlloy(Own):
 
 class OwnShape(Own):
     """Its definition is a `section` object, whatever its `shape`."""
+
+
+class OwnAnchor(Own):
+    """Its definition is an `anchor` object: one product in one diameter and embedment, with its report's number."""

@@ -3,9 +3,9 @@
 from typing import Any
 
 from checks.codes.aci318.anchor import MECHANICAL, PSI, TYPES, Anchor
-from checks.inputs.base import Context
+from checks.inputs.base import Context, Field
 from checks.inputs.fasteners import Fault, refuse
-from checks.inputs.groups import Inputs, Legend
+from checks.inputs.groups import Builds, Group, Inputs, Legend
 from checks.inputs.scalars import Amount, Choice, Flag, Text
 from materials.library.threads import bolt_sizes
 from materials.units import AREA, FORCE, LENGTH, NUMBER, STRESS
@@ -150,3 +150,15 @@ class AnchorInputs(Inputs):
             ("tau_cr", (self.tau_cr or 0) > (self.tau_uncr or 0), "This cannot exceed the uncracked bond stress."),
             ("le", (self.le or 0) > self.hef * (1 + 1e-9), "This cannot exceed the embedment."),
         ]
+
+
+class _Product(Builds[Anchor], AnchorInputs):
+    def build(self, context: Context) -> Anchor:
+        unnamed = self.type != "headed" and not self.report
+        refuse([("report", unnamed, "Enter the number of the evaluation report that these values come from.")])
+        return self.anchor(context)
+
+
+def product_field() -> Field[Anchor]:
+    """An anchor as a library keeps it: complete, and with its source."""
+    return Group("Anchor", _Product)

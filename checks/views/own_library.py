@@ -1,4 +1,4 @@
-"""The engineer's own alloys and shapes: saved from any check's form, offered there again, and seen by nobody else."""
+"""The engineer's own alloys, shapes and anchors: saved from a check's form, offered there again, and private."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -13,19 +13,20 @@ from django.views.decorators.http import require_POST
 
 from checks.codes.editions import ADM2020, EDITIONS
 from checks.inputs import Context, Field
+from checks.inputs.anchors import AnchorInputs, product_field
 from checks.inputs.materials import material_field
 from checks.inputs.scalars import read_text
 from checks.inputs.sections import section_field
-from checks.kinds import get_kind
+from checks.kinds import get_kind, kind_names
 from checks.sheet import Basis, CalculationError
 from checks.views.access import user_of
 from checks.views.check_form import CheckForm
 from checks.views.checking import check_page
 from checks.views.pages import flat
-from materials.errors import InputError
-from materials.models import Own, OwnAlloy, OwnShape
+from materials.errors import InputError, join_path
+from materials.models import Own, OwnAlloy, OwnAnchor, OwnShape
 from materials.stored import stored_library
-from materials.units import SI, US
+from materials.units import Units
 
 LONGEST_NAME = 60
 LONGEST_SHOWN = 24  # A longer value, such as an outline, is left out of an entry's summary.
@@ -35,12 +36,15 @@ class Shelf(NamedTuple):
     title: str
     model: type[Own]
     field: Callable[[], Field[Any]]
-    input: str  # Its name in a member check.
+    input: str  # Its name in the check that an entry opens. Empty where its inputs are that check's own.
+    kind: str = "member"
+    action: str = "Check a member"
 
 
 SHELVES = {
     "alloys": Shelf("Alloys", OwnAlloy, material_field, "material"),
     "shapes": Shelf("Shapes", OwnShape, section_field, "section"),
+    "anchors": Shelf("Anchors", OwnAnchor, product_field, "", "concrete_anchor", "Check anchors"),
 }
 
 
@@ -59,7 +63,7 @@ def _summary(definition: dict[str, Any]) -> str:
 @login_required
 def listing(request: HttpRequest) -> HttpResponse:
     shelves = [
-        (name, shelf.title, [(entry, _summary(entry.definition)) for entry in _entries(request, name)])
+        (name, shelf, [(entry, _summary(entry.definition)) for entry in _entries(request, name)])
         for name, shelf in SHELVES.items()
     ]
     return render(request, "library/own.html", {"shelves": shelves})
@@ -67,8 +71,10 @@ def listing(request: HttpRequest) -> HttpResponse:
 
 def _definition(field: Field[Any], values: dict[str, str], name: str) -> dict[str, Any]:
     """What a check's form holds at `own_path`, provided that it can be read."""
-    where, units = values.get("own_path", ""), SI if values.get("units") == "si" else US
-    raw = field.from_form(values | {f"{where}.name": name}, where, units)
+    # A bare number is in the unit that the check's form showed beside it.
+    system, check = "si" if values.get("units") == "si" else "us", values.get("check", "")
+    where, units = values.get("own_path", ""), get_kind(check).units(system) if check in kind_names() else Units(system)
+    raw = field.from_form(values | {join_path(where, "name"): name}, where, units)
     if not isinstance(raw, dict):
         raise InputError("That one is from the library already. Enter your own first.")
     field.parse(raw, Context(stored_library(), Basis(EDITIONS.get(values.get("code", ""), ADM2020)), units), where)
@@ -98,16 +104,22 @@ def save(request: HttpRequest, shelf: str) -> HttpResponse:
 def form_values(request: HttpRequest, shelf: str, pk: int) -> HttpResponse:
     """The entry as a form's values, for the field at `path`."""
     entry = get_object_or_404(_entries(request, shelf), pk=pk)
-    return JsonResponse(SHELVES[shelf].field().to_form(entry.definition, request.GET.get("path", "")))
+    where = request.GET.get("path", "")
+    # An anchor's inputs stand among a check's own, so those that the entry lacks are named, to be cleared.
+    blanks = {join_path(where, name): "" for name in AnchorInputs.fields()} if shelf == "anchors" else {}
+    return JsonResponse(blanks | SHELVES[shelf].field().to_form(entry.definition, where))
 
 
 @login_required
 def check_with(request: HttpRequest, shelf: str, pk: int) -> HttpResponse:
-    """A member check that opens on the entry."""
-    entry, kind = get_object_or_404(_entries(request, shelf), pk=pk), get_kind("member")
-    return check_page(
-        request, CheckForm(kind, kind.inputs.to_form({**kind.example, SHELVES[shelf].input: entry.definition}))
-    )
+    """A check that opens on the entry."""
+    entry, kind = get_object_or_404(_entries(request, shelf), pk=pk), get_kind(SHELVES[shelf].kind)
+    if name := SHELVES[shelf].input:
+        inputs = {**kind.example, name: entry.definition}
+    else:
+        inputs = {key: value for key, value in kind.example.items() if key not in AnchorInputs.fields()}
+        inputs |= entry.definition
+    return check_page(request, CheckForm(kind, kind.inputs.to_form(inputs)))
 
 
 @login_required

@@ -1,6 +1,8 @@
-// Beside each material and section of a check's form: choose one of your own, or keep the one that is entered.
+// Beside each material, section and anchor of a check's form: choose one of your own, or keep the one that is entered.
 const form = document.getElementById("inputs");
 const UNREACHED = "The server did not answer. Check that you are still logged in.";
+
+const inside = (path, name) => (path ? `${path}.${name}` : name);
 
 async function ask(address, options) {
   try {
@@ -18,7 +20,8 @@ function tell(row, message, good) {
 // The server draws the form again, so that any widget, such as a drawing, shows its new value.
 function replaceValues(path, values) {
   for (const control of form.elements) {
-    if (control.name === path || control.name.startsWith(`${path}.`)) control.disabled = true;
+    const within = path && (control.name === path || control.name.startsWith(`${path}.`));
+    if (within || Object.hasOwn(values, control.name)) control.disabled = true;
   }
   for (const [name, value] of Object.entries(values)) {
     form.append(Object.assign(document.createElement("input"), { type: "hidden", name, value }));
@@ -46,7 +49,7 @@ function listNew(address, { id, name }) {
 
 function keep(row, address, path) {
   const typed = row.querySelector("input");
-  const named = form.elements[`${path}.name`];
+  const named = form.elements.namedItem(inside(path, "name"));
   let replacing = "";
   row.querySelector("button").addEventListener("click", async () => {
     const data = new FormData(form);
@@ -65,15 +68,27 @@ function keep(row, address, path) {
   });
 }
 
+// Each place that an entry fits: its path, the control that chooses its form, and its last control.
+function places({ key, last }) {
+  const pathOf = (control) => control.name.slice(0, -key.length - 1);
+  if (last) {
+    // An anchor has a type. Its inputs may be the check's own, so its path may be empty.
+    return [...form.querySelectorAll(`[name="${key}"], [name$=".${key}"]`)]
+      .map(pathOf)
+      .map((path) => [path, ...["type", last].map((name) => form.elements.namedItem(inside(path, name)))]);
+  }
+  return [...form.querySelectorAll(`select[name$=".${key}"]`)]
+    .filter((selector) => form.querySelector(`[role=combobox][name="${pathOf(selector)}"]`))
+    .map((selector) => [pathOf(selector), selector, [...form.querySelectorAll(`[name^="${pathOf(selector)}."]`)].at(-1)]);
+}
+
 for (const template of document.querySelectorAll("template[data-own]")) {
-  const { own: address, key } = template.dataset;
-  for (const selector of form.querySelectorAll(`select[name$=".${key}"]`)) {
-    const path = selector.name.slice(0, -key.length - 1);
-    if (!form.querySelector(`[role=combobox][name="${path}"]`)) continue; // Not a material or a section.
+  const address = template.dataset.own;
+  for (const [path, selector, last] of places(template.dataset)) {
     const [use, save] = template.content.cloneNode(true).children;
     const first = selector.closest(".field");
     use.dataset.offers = address;
-    [...form.querySelectorAll(`[name^="${path}."]`)].at(-1).closest(".field").after(save);
+    last.closest(".field").after(save);
     first.after(use);
     offer(use, address, path);
     keep(save, address, path);
