@@ -12,6 +12,7 @@ from checks.inputs import Context
 from checks.kinds import Kind
 from checks.kinds._carrying import run_kind
 from checks.links.resolver import Links
+from checks.pool import report_progress
 from checks.sheet import CalculationError, Detail, Result, Sheet, Status
 from checks.structures.beams import assess, screen
 from checks.structures.beams.model import Framing
@@ -97,7 +98,8 @@ def lightest(
     shallow = [each for each in sections if depth_limit is None or each.x.depth <= depth_limit * (1 + 1e-9)]
 
     def passing() -> Iterator[Sized]:
-        for section in sorted(shallow, key=lambda section: (round(section.A, 9), section.x.depth)):
+        for done, section in enumerate(sorted(shallow, key=lambda section: (round(section.A, 9), section.x.depth))):
+            report_progress(done, len(shallow))
             try:
                 result = check(section)
             except (InputError, CalculationError) as error:

@@ -16,6 +16,7 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 
+from checks.models.fields import digest_of
 from materials.errors import InputError
 from materials.stored import load_library
 
@@ -106,12 +107,23 @@ def back_up(file: Path) -> None:
         draft.replace(file)
 
 
+def _damaged_files(database: sqlite3.Connection) -> int:
+    """SQLite's own check reads the structure of its pages, and not the bytes that they hold."""
+    rows = database.execute("SELECT digest, data FROM checks_blob")
+    return sum(not isinstance(data, bytes) or digest_of(data) != digest for digest, data in rows)
+
+
 def _verify(file: Path, name: str) -> None:
     try:
         with closing(sqlite3.connect(file)) as database:
             whole = database.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
             ours = database.execute("SELECT 1 FROM django_migrations WHERE app = 'checks'").fetchone()
             if whole and ours and not database.execute("PRAGMA foreign_key_check").fetchone():
+                if damaged := _damaged_files(database):
+                    raise InputError(
+                        f"{name} is damaged: {damaged} of its stored files, such as PDFs and pictures, "
+                        "no longer match their checksums. Nothing was changed. Restore another backup."
+                    )
                 return
     except sqlite3.DatabaseError:
         pass

@@ -1,7 +1,8 @@
 """All that printing a PDF takes. `alucheck run` starts quickly on these, and touches no database or data folder."""
 
-import os
 from pathlib import Path
+
+from config.environment import time_zone
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the templates and static files within this package; a checkout has them at its top.
@@ -25,4 +26,4 @@ TEMPLATES = [
 STATICFILES_DIRS = [ASSETS / "static"]
 
 USE_I18N = False
-TIME_ZONE = os.environ.get("ALUCHECK_TIME_ZONE", "UTC")
+TIME_ZONE = time_zone()

@@ -4,11 +4,11 @@ import os
 from urllib.parse import unquote, urlsplit
 
 from config import print_settings
-from config.environment import data_folder, database, flag, mail_server, public_url, secret_key, words
+from config.environment import cores, database, flag, mail_server, number, public_url, secret_key, words
 from config.print_settings import *  # noqa: F403
 
 DEBUG = flag("ALUCHECK_DEBUG")
-SECRET_KEY = os.environ.get("ALUCHECK_SECRET_KEY") or secret_key(data_folder())
+SECRET_KEY = secret_key()
 REQUIRE_LOGIN = flag("ALUCHECK_REQUIRE_LOGIN")
 PUBLIC_URL = public_url()
 _PUBLIC_HOST = urlsplit(PUBLIC_URL).hostname
@@ -19,8 +19,15 @@ if PUBLIC_URL.startswith("https:"):  # Waitress has no TLS, so a proxy stands in
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
     SECURE_SSL_HOST = urlsplit(PUBLIC_URL).netloc
-    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    # Browsers' preload lists are slow to leave, so joining them is the owner's choice and not a fault to warn of.
+    SECURE_HSTS_PRELOAD = flag("ALUCHECK_HSTS_PRELOAD")
+    SILENCED_SYSTEM_CHECKS = ["security.W021"]
+
+CORES = cores()
+TIME_LIMIT = number("ALUCHECK_TIME_LIMIT", 300, least=1)  # Seconds, for one request.
+MEMORY_LIMIT = number("ALUCHECK_MEMORY_LIMIT", 2000, least=300)  # MB, for one process of the pool.
 
 INSTALLED_APPS = [
     *print_settings.INSTALLED_APPS,
@@ -37,6 +44,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "config.middleware.content_security_policy",
+    "config.middleware.api_errors",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",

@@ -14,7 +14,10 @@ BIN = VENV / ("Scripts" if os.name == "nt" else "bin")
 
 # By package manager: its command, and the things that Alucheck needs for which it has other names.
 MANAGERS = {
-    "apt-get": ("apt-get install -y", {"pango": "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"}),
+    "apt-get": (
+        "apt-get install -y",
+        {"pango": "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0", "nginx": "nginx-light"},
+    ),
     "dnf": ("dnf install -y", {"postgresql": "postgresql-server"}),
     "pacman": ("pacman -S --noconfirm --needed", {}),
     "apk": ("apk add", {"pango": "pango harfbuzz-subset"}),
@@ -59,9 +62,11 @@ def install_python_packages(*requirements: str) -> None:
 
 def install_system_package(need: str, purpose: str) -> bool:
     """Installs it if that takes no password. Otherwise prints the command to run."""
-    manager = next((name for name in MANAGERS if shutil.which(name)), None)
+    # On Windows, a pacman on the path is MSYS2's, whose packages have other names.
+    manager = next((name for name in MANAGERS if sys.platform != "win32" and shutil.which(name)), None)
     if manager is None:
-        command = (os.name == "nt" and WINDOWS.get(need)) or f"(your package manager's command to install {need})"
+        known = WINDOWS if sys.platform == "win32" else {}
+        command = known.get(need, f"(your package manager's command to install {need})")
     else:
         command = f"{MANAGERS[manager][0]} {MANAGERS[manager][1].get(need, need)}"
         sudo = [] if manager == "brew" or os.geteuid() == 0 else ["sudo", "-n"]
@@ -78,9 +83,10 @@ def install_system_package(need: str, purpose: str) -> bool:
 
 
 def ensure_pango() -> bool:
-    if sys.platform == "darwin":
-        os.environ.setdefault("DYLD_FALLBACK_LIBRARY_PATH", "/opt/homebrew/lib:/usr/local/lib")
-    probe = "import sys, weasyprint.text.ffi as ffi; sys.exit(sys.platform == 'linux' and not ffi.harfbuzz_subset)"
+    probe = (
+        "import sys, checks.reports.homebrew as homebrew; homebrew.find_libraries(); import weasyprint.text.ffi as ffi;"
+        "sys.exit(sys.platform == 'linux' and not ffi.harfbuzz_subset)"
+    )
     found = subprocess.run([str(BIN / "python"), "-c", probe], capture_output=True, check=False).returncode == 0
     return found or install_system_package("pango", "to print PDFs")
 

@@ -1,5 +1,7 @@
 """The greatest span of each of some sections, against spacing and load."""
 
+import itertools
+from collections.abc import Iterator
 from math import ceil, floor
 
 from checks.analysis.combinations import CASES
@@ -16,6 +18,7 @@ from checks.inputs.members import MemberMethods
 from checks.inputs.rows import Rows
 from checks.inputs.sections import section_field
 from checks.kinds import Kind
+from checks.pool import report_progress
 from checks.sheet import Prose, Sheet
 from checks.sheet.prose import joined
 from checks.sketches.beam import beam_sketch
@@ -72,7 +75,8 @@ class SpanTableInputs(MemberMethods, FramingInputs, _Table):
         return Beam(self.framing(context, layout, loads), member)
 
 
-def _cells(inputs: SpanTableInputs, context: Context, member: Member) -> list[list[Cell]]:
+def _cells(inputs: SpanTableInputs, context: Context, member: Member, done: Iterator[int]) -> list[list[Cell]]:
+    total = len(inputs.sections) * len(inputs.spacings) * len(inputs.pressures)
     step, guess = STEPS[context.units.system], 96.0
     least, most = ceil(SHORTEST / step), floor(inputs.longest / step + 1e-6)
 
@@ -84,6 +88,7 @@ def _cells(inputs: SpanTableInputs, context: Context, member: Member) -> list[li
 
         reach = greatest_span(assess_at, least, most, round(guess / step))
         guess = reach.steps * step
+        report_progress(next(done), total)
         return Cell(spacing, pressure, reach.steps * step, reach)
 
     return [[cell(spacing, pressure) for pressure in inputs.pressures] for spacing in inputs.spacings]
@@ -127,7 +132,8 @@ def _state(sheet: Sheet, inputs: SpanTableInputs, sample: Beam) -> None:
 def run(sheet: Sheet, inputs: SpanTableInputs, context: Context) -> None:
     inputs.check()
     members = [inputs.build_member(context, inputs.material, section, 1.0) for section in inputs.sections]
-    tables = [(member.section.name, _cells(inputs, context, member)) for member in members]
+    done = itertools.count(1)
+    tables = [(member.section.name, _cells(inputs, context, member, done)) for member in members]
     write_tables(sheet, tables, _loads_in_words(inputs, context, members[0]))
     samples = [rows[0][0].reach.tried[0].beam for _, rows in tables]
     if inputs.bottom_bracing is None:

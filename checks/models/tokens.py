@@ -2,10 +2,13 @@
 
 import secrets
 from datetime import timedelta
+from typing import Any
 
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import models
+from django.db.models.signals import post_save
+from django.dispatch import receiver
 from django.utils import timezone
 
 from checks.models.fields import digest_of
@@ -39,3 +42,10 @@ class ApiToken(models.Model):
         if token and (not token.used or timezone.now() - token.used > timedelta(minutes=1)):  # Spares most writes.
             cls.objects.filter(pk=token.pk).update(used=timezone.now())
         return token.user if token else None
+
+
+@receiver(post_save, sender=User)
+def _revoke_with_the_password(instance: User, created: bool, **_: Any) -> None:
+    """Whoever knew the old password could have made a token. Rehashing the same password at a login revokes none."""
+    if not created and getattr(instance, "_password", None) is not None:
+        ApiToken.objects.filter(user=instance).delete()

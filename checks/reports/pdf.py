@@ -17,6 +17,7 @@ from checks import __version__
 from checks.garbage import uncollected
 from checks.models import Paper, Project
 from checks.models.fields import digest_of
+from checks.reports.homebrew import find_libraries
 from checks.reports.report import Report
 from checks.sheet import Result
 
@@ -60,6 +61,7 @@ def printer_digest() -> str:
 
 class _Printer:
     def __init__(self) -> None:
+        find_libraries()
         try:
             import weasyprint  # Slow to import.
         except OSError as error:

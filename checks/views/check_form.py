@@ -11,14 +11,16 @@ from django.http import Http404
 from django.urls import reverse
 from django.utils.safestring import mark_safe
 
-from checks.calculation import SETTINGS, calculate
+from checks.calculation import SETTINGS
 from checks.inputs import Control, Legend
 from checks.kinds import Kind, get_kind
 from checks.models import Calculation
+from checks.remembering import calculate_once
 from checks.sheet import Result
 from checks.sheet.symbols import symbol_html
 from checks.storage.linking import ProjectLinks
 from checks.storage.saving import resolved_file
+from checks.views.kept_inputs import shortened
 from materials.stored import stored_library
 from materials.units import NUMBER, is_bare_number
 
@@ -112,7 +114,7 @@ class CheckForm:
     def result(self) -> Result:
         if self.place and self.links:
             return self.links.calculate_edit(self.place, self.file, trace=True)
-        return calculate(self.file, stored_library())
+        return calculate_once(self.file, stored_library())
 
     @property
     def whole_file(self) -> dict[str, Any]:
@@ -130,7 +132,7 @@ class CheckForm:
     @property
     def address(self) -> str:
         """Of the page that opens on these inputs."""
-        return f"{reverse('check', args=[self.kind.name])}?{self.query}"
+        return f"{reverse('check', args=[self.kind.name])}?{shortened(self.query)}"
 
     @cached_property
     def fieldsets(self) -> list[Fieldset]:

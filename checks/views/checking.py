@@ -10,7 +10,8 @@ from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.urls import path
-from django_htmx.http import replace_url
+from django.utils.functional import SimpleLazyObject
+from django_htmx.http import replace_url, reswap
 
 from checks.codes.editions import EDITIONS
 from checks.inputs import Context
@@ -19,18 +20,18 @@ from checks.links.names import source_marks
 from checks.models import Calculation, Role
 from checks.reports.pdf import PdfUnavailableError, TitleBlock, report_pdf
 from checks.reports.report import Report
-from checks.sheet import Basis
+from checks.sheet import Basis, Result
 from checks.storage.linking import following_site
 from checks.storage.saving import drift, obstacle_to_checking
 from checks.views.access import projects_of, rights, user_of
 from checks.views.check_form import CheckForm, form_values, kind_or_404
-from checks.views.kept_inputs import linked_values
+from checks.views.kept_inputs import linked_values, shortened
+from checks.views.live import OVER_LIMIT, is_live, only_retitled
 from checks.views.next_pieces import new_file, next_pieces
 from checks.views.pages import download, flat, panels, whole_number
 from materials.errors import listed
 from materials.stored import stored_library
 
-LONGEST_ADDRESS = 30_000  # Longer inputs, such as a drawing's outline, are kept by saving them.
 MOST_SUGGESTIONS = 40
 BASE = "from-revision"  # The revision that an edit started from. It stays in the address, to outlast a reload.
 WITHIN, EDITING = "within-project", "editing"  # Whose calculations the page's links name.
@@ -87,7 +88,7 @@ def _standing(request: HttpRequest, form: CheckForm, calculation: Calculation) -
         "calculation": calculation,
         "edited": edited,
         "base": current.number if base is None else base,
-        "drift": drift(current),
+        "drift": [] if OVER_LIMIT in request.META else SimpleLazyObject(lambda: drift(current)),
         "can_check": not edited and not obstacle_to_checking(current, user_of(request)),
         "conflicts": calculation.revisions.filter(number__gt=current.number).only("calculation", "number", "author"),
         **rights(request, calculation.project),
@@ -98,20 +99,25 @@ def check_page(
     request: HttpRequest, form: CheckForm, calculation: Calculation | None = None, status: int = 200
 ) -> HttpResponse:
     """The whole page; or, to HTMX, only what typing changes."""
-    context: dict[str, Any] = {"form": form, "kind": form.kind, "report": Report(form.result)}
-    context["stale"] = staleness(form)
+    context: dict[str, Any] = {"form": form, "kind": form.kind}
     if calculation:
         context |= _standing(request, form, calculation)
-    if request.headers.get("HX-Request") == "true":
-        query = f"{form.query}&{BASE}={context['base']}" if calculation else form.query
-        query += f"&project={form.place.project_id}" if form.place and not calculation else ""
-        address = f"{request.path}?{query if len(query) < LONGEST_ADDRESS else ''}"
-        return replace_url(render(request, "check/live.html", context), address)
+    query = f"{form.query}&{BASE}={context['base']}" if calculation else form.query
+    query += f"&project={form.place.project_id}" if form.place and not calculation else ""
+    if only_retitled(request, form):
+        response = reswap(render(request, "check/retitled.html", context), "none")
+        return replace_url(response, f"{request.path}?{shortened(query)}")
+    if stopped := request.META.get(OVER_LIMIT):
+        form.result, status = Result(errors={"inputs": stopped}), 422
+    context |= {"report": Report(form.result), "stale": "" if stopped else staleness(form)}
+    context["bridge_query"] = lambda: shortened(f"{query}&bridge_values=true")
+    if is_live(request):
+        return replace_url(render(request, "check/live.html", context), f"{request.path}?{shortened(query)}")
     context |= {
         "projects": projects_of(request, Role.EDITOR),
         "chosen_project": form.values.get("project", ""),
         "panels": panels("check"),
-        "next_pieces": next_pieces(calculation) if calculation and context["can_edit"] else None,
+        "next_pieces": next_pieces(calculation) if calculation and context["can_edit"] and not stopped else None,
     }
     if form.place and not calculation and (own := context["projects"].filter(pk=form.place.project_id)):
         context |= {"projects": own, "chosen_project": str(form.place.project_id), "bound": True}

@@ -1,23 +1,47 @@
-"""What was typed outlasts a login."""
+"""What was typed outlasts a reload and a login, even where it is too long for an address."""
 
+from datetime import timedelta
+from urllib.parse import quote
+
+from django.contrib import messages
 from django.contrib.auth.views import redirect_to_login
+from django.contrib.sessions.backends.db import SessionStore
+from django.contrib.sessions.models import Session
 from django.http import HttpRequest, HttpResponse, QueryDict
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
 
-from checks.models.fields import digest_of
-
-LONGEST_REDIRECT = 4000  # Django refuses one of over 16,384 characters, and escaping may triple these.
+LONGEST_QUERY = 2400  # By default, nginx allows 4 kB for all of a response's headers.
 KEPT = "kept-inputs"
+KEPT_FOR = timedelta(days=30)
+
+
+def _keep(query: str) -> str:
+    """In a session of its own, which no login ends, and which the worker deletes when it expires."""
+    key, store = salted_hmac(KEPT, query, algorithm="sha256").hexdigest()[:32], SessionStore()
+    row = Session(key, store.encode({KEPT: query}), timezone.now() + KEPT_FOR)
+    Session.objects.bulk_create([row], update_conflicts=True, unique_fields=["pk"], update_fields=["expire_date"])
+    return f"{KEPT}={key}"
+
+
+def shortened(query: str) -> str:
+    """The query itself, or a short one that stands for it."""
+    return query if len(query) <= LONGEST_QUERY else _keep(query)
 
 
 def to_login(request: HttpRequest, path: str, query: str) -> HttpResponse:
-    """Leads on to the page with what was typed. What is too long for a redirect waits in the session."""
-    if len(query) > LONGEST_REDIRECT:
-        key = digest_of(query)[:16]
-        request.session[f"{KEPT} {key}"], query = query, f"{KEPT}={key}"
-    return redirect_to_login(f"{path}?{query}")
+    """Leads on to the page with what was typed."""
+    return redirect_to_login(f"{path}?{query if len(quote(query)) <= LONGEST_QUERY else _keep(query)}")
 
 
 def linked_values(request: HttpRequest) -> QueryDict:
-    """Those in the address, or those that it names in the session."""
-    kept = request.session.get(f"{KEPT} {request.GET[KEPT]}") if KEPT in request.GET else None
-    return QueryDict(kept) if kept else request.GET
+    """Those in the address, or those that it stands for."""
+    if KEPT in request.GET:
+        key = request.GET[KEPT]
+        if key.isalnum() and (kept := SessionStore(key).get(KEPT)):
+            return QueryDict(kept)
+        if not request.META.get(KEPT):  # A page may ask more than once.
+            request.META[KEPT] = "missing"
+            lapse = f"The inputs in this address were kept for {KEPT_FOR.days} days and are gone. These are others."
+            messages.warning(request, lapse)
+    return request.GET

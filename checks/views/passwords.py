@@ -28,7 +28,7 @@ class Change(SuccessMessageMixin, views.PasswordChangeView):  # type: ignore[typ
     template_name = "accounts/password.html"
     title = "Change your password"
     success_url = reverse_lazy("account")
-    success_message = "Changed your password. Your other logins have ended."
+    success_message = "Changed your password. Your other logins have ended, and any API tokens are revoked."
 
 
 class AskByMail(views.PasswordResetView):
@@ -58,7 +58,7 @@ class Reset(SuccessMessageMixin, views.PasswordResetConfirmView):  # type: ignor
     template_name = "accounts/password.html"
     title = "Choose a new password"
     success_url = reverse_lazy("login")
-    success_message = "Your password is set. Log in with it."
+    success_message = "Your password is set. Log in with it. Any API tokens that you had are revoked."
 
 
 def _people(request: HttpRequest, **context: Any) -> HttpResponse:

@@ -18,7 +18,8 @@ from checks.storage.saving import mark_checked
 from checks.views.access import get_calculation, rights, user_of
 from checks.views.calculations import saved
 from checks.views.check_form import CheckForm
-from checks.views.checking import BASE, LONGEST_ADDRESS
+from checks.views.checking import BASE
+from checks.views.kept_inputs import shortened
 from checks.views.pages import whole_number
 from materials.errors import InputError
 
@@ -76,7 +77,7 @@ def revision(request: HttpRequest, pk: int, number: int) -> HttpResponse:
         "numbers": revisions.values_list("number", flat=True),
         "inputs": _labelled_input_changes(older, newer),
         "results": result_changes(older.result, newer.result),
-        "query": query if len(query) < LONGEST_ADDRESS else "",
+        "query": shortened(query),
     }
     return render(request, "projects/revision.html", context | rights(request, calculation.project))
 

@@ -4,6 +4,7 @@ import os
 import time
 from argparse import ArgumentParser, Namespace
 from contextlib import suppress
+from typing import Any
 
 from config import start_django, using_the_database
 from config.commands.worker import work
@@ -11,6 +12,7 @@ from config.commands.worker import work
 LOOPBACK = ("127.0.0.1", "localhost", "::1")
 EVERY_ADDRESS = ("0.0.0.0", "::", "*")
 LARGEST_REQUEST = 2 * 10**9  # Above every limit that a page explains.
+CONNECTIONS = 400
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -23,8 +25,11 @@ def _keep_a_worker() -> None:
     """A process of its own, so that a package build slows no page. It ends when this one does."""
     from multiprocessing import get_context
 
+    from checks.pool.processes import START_METHOD
+
+    context: Any = get_context(START_METHOD)
     while True:
-        process = get_context("spawn").Process(target=work, daemon=True)
+        process = context.Process(target=work, daemon=True)
         process.start()
         process.join()
         time.sleep(2)
@@ -56,21 +61,28 @@ def execute(options: Namespace) -> int:
     name = f"[{name}]" if ":" in name else name
     os.environ["ALUCHECK_HOSTS"] = f"{os.environ.get('ALUCHECK_HOSTS', '')} {name}"
     start_django()
+    from config.hosting import begin_preloading, new_pool
+
+    begin_preloading()
+    from django.db import connection
     from waitress import create_server
 
     from config.backups import migrate
-    from config.wsgi import application
+    from config.dispatch import Dispatcher
 
     with using_the_database():
         migrate()
+    connection.settings_dict["CONN_MAX_AGE"] = 0  # Or each of the many web threads would keep a connection.
+    pool = new_pool(standing=True)
     try:
         server = create_server(
-            application,
+            Dispatcher(pool),
             host=options.host,
             port=options.port,
-            threads=8,
+            threads=CONNECTIONS,  # They only wait for the pool, so none need wait for another.
             ident="Alucheck",
-            connection_limit=400,
+            connection_limit=CONNECTIONS,
+            channel_request_lookahead=1,  # So that a closed connection is noticed.
             max_request_body_size=LARGEST_REQUEST,
             clear_untrusted_proxy_headers=False,  # They tell a proxied stranger from a visitor on this machine.
         )
@@ -81,4 +93,5 @@ def execute(options: Namespace) -> int:
         Thread(target=_keep_a_worker, daemon=True).start()
     with suppress(KeyboardInterrupt):
         server.run()
+    pool.close()
     return 0

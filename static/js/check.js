@@ -7,6 +7,23 @@ const form = document.getElementById("inputs");
 const offline = document.getElementById("offline");
 let edits = 0;
 let editsSent = 0;
+let shown; // The inputs whose result is on the page.
+let sent; // Those whose result is on its way.
+let titleWaits = false;
+
+function inputsNow() {
+  const values = new URLSearchParams(new FormData(form));
+  const title = values.get("title");
+  values.delete("title");
+  return { title, others: values.toString() };
+}
+
+function isOnlyRetitled(earlier) {
+  const now = inputsNow();
+  return earlier?.others === now.others && earlier.title !== now.title;
+}
+
+const hasValidTitle = () => !form.querySelector('[data-remark="title"].error');
 
 // A star stands for any entry.
 const isAmong = (value, wanted) => wanted.includes(value) || (wanted.includes("*") && value.trim() !== "");
@@ -44,11 +61,30 @@ function reachWhatScrolls() {
 }
 
 // From the first keystroke until its answer arrives, the result is marked as stale.
-form.addEventListener("input", () => {
+form.addEventListener("input", (event) => {
+  if (event.target.name === "title") return;
   edits += 1;
   document.body.classList.add("stale");
 });
-form.addEventListener("htmx:beforeRequest", () => (editsSent = edits));
+// A new title changes no number, so it neither cancels a recompute nor starts one.
+form.addEventListener("htmx:confirm", (event) => {
+  if (event.target !== form) return;
+  titleWaits = isOnlyRetitled(sent);
+  if (titleWaits) event.preventDefault();
+});
+form.addEventListener("htmx:configRequest", (event) => {
+  if (event.target === form && isOnlyRetitled(shown)) event.detail.headers["X-Changed"] = "title";
+});
+form.addEventListener("htmx:beforeRequest", (event) => {
+  if (event.target !== form) return;
+  const inputs = (sent = inputsNow());
+  editsSent = edits;
+  event.detail.xhr.addEventListener("loadend", () => {
+    if (sent !== inputs) return;
+    sent = undefined;
+    if (titleWaits) form.elements.title.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+});
 form.addEventListener("htmx:beforeOnLoad", (event) => {
   // A lapsed login answers with the login page, which is no result.
   if (event.detail.xhr.status === 200 && event.detail.xhr.getResponseHeader("HX-Replace-Url")) return;
@@ -58,7 +94,8 @@ form.addEventListener("htmx:beforeOnLoad", (event) => {
 form.addEventListener("htmx:sendError", () => (offline.hidden = false));
 document.getElementById("result").addEventListener("htmx:afterSwap", () => {
   offline.hidden = true;
-  showRemarks(JSON.parse(document.getElementById("remarks").textContent));
+  showRemarks(JSON.parse(document.getElementById("remarks")?.textContent ?? "{}"));
+  shown = hasValidTitle() ? sent : undefined;
   document.body.classList.toggle("stale", edits !== editsSent);
   reachWhatScrolls();
 });
@@ -74,3 +111,4 @@ addEventListener("load", () => document.fonts.ready.then(reachWhatScrolls));
 attachPickers(form);
 attachRows(form);
 keepUnitsOnSwitch(form);
+shown = hasValidTitle() ? inputsNow() : undefined;

@@ -16,8 +16,8 @@ function adopt(name) {
 }
 
 // The list does not depend on the section, so adopting one leaves it current.
-form.addEventListener("input", () => {
-  if (adopting) return;
+form.addEventListener("input", (event) => {
+  if (adopting || event.target.name === "title") return;
   panel.classList.add("outdated");
   refresh();
 });

@@ -19,7 +19,7 @@ def test_the_documented_production_settings_are_clean_and_keep_nothing_on_disk(t
     }
     command = [sys.executable, "manage.py", "check", "--deploy", "--fail-level", "WARNING"]
     done = subprocess.run(command, env=without_settings() | production, cwd=ROOT, capture_output=True, text=True)
-    assert "no issues (0 silenced)" in done.stdout, done.stderr
+    assert "no issues (1 silenced)" in done.stdout, done.stderr
     assert not list(tmp_path.iterdir())
 
 

@@ -11,6 +11,7 @@ from ninja.errors import HttpError
 from checks.calculation import calculate
 from checks.calculation_file import read_json
 from checks.models import Calculation
+from checks.remembering import calculate_once
 from checks.reports.pdf import TitleBlock, report_pdf
 from checks.storage.linking import ProjectLinks, why_stale
 from checks.storage.saving import drift, save_calculation
@@ -105,6 +106,6 @@ def download_report(request: HttpRequest, pk: int) -> HttpResponse:
         raise HttpError(409, f"It is out of date. {reason} Accept the project's update first.")
     if drift(revision):
         raise HttpError(409, "This version computes another result than was saved. Read `changes`, and save it again.")
-    result = valid(calculate(revision.file, stored_library()))
+    result = valid(calculate_once(revision.file, stored_library()))
     pdf = report_pdf([result], replace(TitleBlock.of(calculation.project), checker=calculation.checker))
     return download(pdf, "application/pdf", calculation.title, "pdf")

@@ -6,13 +6,13 @@ from typing import Any, Literal
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from ninja import File, Router, UploadedFile
 
-from checks.calculation import calculate
 from checks.calculation_file import read_json
 from checks.force_tables.cells import MOST_BYTES
 from checks.force_tables.reading import read_table
 from checks.inputs.scalars import matching
 from checks.kinds import all_kinds
 from checks.linked_list import calculate_all
+from checks.remembering import calculate_once
 from checks.reports.pdf import report_pdf
 from checks.reports.report import Report
 from checks.sheet import Result
@@ -44,7 +44,7 @@ def run(request: HttpRequest) -> HttpResponse:
     """One calculation gives its result, with status 422 if that is invalid. A list gives a list, and status 200."""
     document = read_json(request.body)
     if not isinstance(document, list):
-        return _answer(calculate(document, stored_library(), trace=False))
+        return _answer(calculate_once(document, stored_library(), trace=False))
     if not 0 < len(document) <= MOST_CALCULATIONS:
         raise InputError(f"Send 1 to {MOST_CALCULATIONS} calculations at a time, not {len(document)}.")
     return JsonResponse([each.to_json() for each in calculate_all(document, stored_library(), trace=False)], safe=False)
@@ -52,7 +52,7 @@ def run(request: HttpRequest) -> HttpResponse:
 
 @router.post("/run/report.pdf", openapi_extra=takes(CALCULATION) | GIVES_PDF)
 def print_report(request: HttpRequest) -> HttpResponse:
-    result = valid(calculate(read_json(request.body), stored_library()))
+    result = valid(calculate_once(read_json(request.body), stored_library()))
     return download(report_pdf([result]), "application/pdf", Report(result).heading, "pdf")
 
 
