@@ -16,7 +16,8 @@ OWN_SHAPE = {"shape": "outline", "units": "in", "outline": "0 0 2 0 2 4 0 4; 0.2
 def furnished_project(owner, editor, words):
     """`words` is in all of its text."""
     texts = dict.fromkeys(("name", "number", "firm", "author", "checker", "criteria"), words)
-    project = Project.create_for(owner, **texts, logo=Blob.of(picture()), paper="a4")
+    shared = {"site": {"address": words, "V": "115 mph"}, "values": {"bay": "4 ft"}}
+    project = Project.create_for(owner, **texts, logo=Blob.of(picture()), paper="a4", **shared)
     project.memberships.create(user=editor, role=Role.EDITOR)
 
     def file(**inputs):
@@ -24,12 +25,12 @@ def furnished_project(owner, editor, words):
 
     beam, tube, binned = (Calculation(project=project) for _ in range(3))
     save_calculation(beam, file(length=words), owner)
-    save_calculation(beam, file(), owner, base=1, note=words)
+    save_calculation(beam, file(length="=bay") | {"mark": "B1"}, owner, base=1, note=words)
     with suppress(ConflictError):
         save_calculation(beam, file(length="8 ft"), editor, base=1)
     mark_checked(beam, editor, 2)
     project.attachments.create(kind="picture", title=words, text=words, blob=Blob.of(picture("JPEG")))
-    save_calculation(tube, file(section=OWN_SHAPE), editor)
+    save_calculation(tube, file(section=OWN_SHAPE, length="=B1.length"), editor)
     project.attachments.create(kind="note", title=words, text=words)
     project.attachments.create(kind="pdf", title=words, blob=Blob.of(blank_pdf()))
     save_calculation(binned, file(), owner)

@@ -74,6 +74,12 @@ class ReactionFrom(_From, Builds[T]):
         if place.combined and not place.cases:
             message = f"{self.mark} has ties that can go slack, so its reactions cannot be carried case by case."
             raise InputError(f"{message} Model both pieces in one frame.", "from")
+        if not place.cases:
+            raise InputError(
+                f"{self.mark} gives no reactions case by case: it has no loads, or has ties that go slack, so that its "
+                "cases do not add up. Model this piece in the same frame.",
+                "from",
+            )
         check_combinations_agree(self.mark, place, context.combinations)
         if place.combined is not None and place.standard.startswith("asce"):
             context.links.note("The reactions of {mark} are carried case by case, so they are first-order.", self.mark)
@@ -136,7 +142,7 @@ class ForcesFrom(Group[Carried | None]):
 
     `inputs` names, for each of the kind's inputs, the one of `COMPONENTS` that it takes. With `bears`, a compression
     that no input takes passes by bearing. `method` is for a standard that has only one. `beam_axis` is how the piece
-    usually lies at a beam's support. `length` names the input that makes it a member, which passes the forces on.
+    usually lies at a beam's support. `length` is the member's, which passes the forces on to its base.
     With `own_loop` the kind is run once, and goes through `Carried.combinations` itself.
     """
 

@@ -10,6 +10,7 @@ from contextlib import suppress
 from itertools import chain
 
 from checks.inputs.scalars import Amount
+from checks.links.expressions import is_expression
 from materials.errors import InputError, listed, quoted
 from materials.units import NUMBER, is_bare_number, parse_quantity
 from materials.units.spelling import read_unit
@@ -77,6 +78,8 @@ def _cells(line: str, fields: list[Amount]) -> Row:
         if separator in line:
             return _parted(line, separator)
     by_commas = _parted(line, ",")
+    if len(fields) == 1 and is_expression(line):
+        return [line.strip()]
     if re.search(r",\s", line) and not _is_heading([line]):
         return [cell.strip() for cell in re.split(r",\s", line)]
     if len(fields) == 1:
@@ -106,7 +109,7 @@ def _is_heading(row: Row) -> bool:
     """Words, and no cell that could be a mistyped value or a spreadsheet's error such as #N/A; or a comment."""
     if re.match(r"# [^\W\d]+:", " ".join(row)):
         return True
-    return not any(re.match(r"\W*[\d½¼¾⅛⅜⅝⅞]|#\w|n/a$|nan$|\w\d*[.,]\d", cell, re.IGNORECASE) for cell in row)
+    return not any(re.match(r"=|\W*[\d½¼¾⅛⅜⅝⅞]|#\w|n/a$|nan$|\w\d*[.,]\d", cell, re.IGNORECASE) for cell in row)
 
 
 def _words(text: str) -> set[str]:

@@ -9,7 +9,8 @@ from checks.inputs import Amount, Context
 from checks.inputs.ignored import note_ignored
 from checks.inputs.links import Carried, ForcesFrom, forces_field
 from checks.kinds import Kind
-from checks.links.forces import COMPONENTS, PARTS, Demand, at_far_end, transformed
+from checks.kinds._posts import at_base
+from checks.links.forces import COMPONENTS, PARTS, Demand, at_far_end
 from checks.sheet import Detail, Prose, Result, Sheet
 from checks.sheet.findings import NotCovered
 from checks.sheet.offers import Acting, Offer, Place, Provenance
@@ -78,6 +79,10 @@ class _Carrier:
     def run(self, detail: Detail) -> Result:
         if twice := [name for name in self.typed if name in self.taken]:
             raise InputError(dict.fromkeys(twice, f"This force comes from {self.where}. Clear it, or clear the link."))
+        if self.stands_under and self.inputs.second_order and any(each.Mx or each.My for each in self.demands):
+            raise InputError(
+                f"The moments from {self.where} are first-order in this member. Clear this.", "second_order"
+            )
         for name in self.taken:
             self.context.readings.pop(name, None)
         if self.field.own_loop:
@@ -119,12 +124,15 @@ class _Carrier:
         covered = {part for component in self.field.components.values() for part in component.covers}
         left = [part for part in PARTS if part not in covered and any(map(COMPONENTS[part].of, self.demands))]
         not_checked, gaps, notes = list(result.not_checked), list(result.not_covered), list(result.notes)
-        if self.field.bears and "compression" in left:
+        # Off center, a compression would pry on the fasteners as well as bear.
+        centered = not any(getattr(self.inputs, name, None) for name in ("load_x", "load_y"))
+        if self.field.bears and centered and "compression" in left:
             left.remove("compression")
             not_checked.append(Prose("The compression from {where}, which passes by bearing.", where=self.where))
         if left:
             reason = Prose(
-                "{where} also brings {forces}, which this check cannot take. Use a check that can, such as a group's.",
+                "{where} also brings {forces}, which this check cannot take. {advice}",
+                advice="Use a check that can, such as a group's." if centered else "Put the load at the centroid.",
                 where=f"{self.where},",
                 forces=listed((PARTS[part] for part in left), "and"),
             )
@@ -133,6 +141,8 @@ class _Carrier:
             notes.append(Prose("The typed {names} acts in every combination.", names=listed(self.typed, "and")))
         if self.stands_under and any(demand.Vx or demand.Vy for demand in self.demands):
             notes.append(Prose("The shear acts at the member's end, and its moment over the whole length is added."))
+        if self.stands_under:
+            notes.append(Prose("The member's own weight is not added, here or at its base."))
         if self.field.length and not self.stands_under:
             notes.append(Prose("These are the forces at one end. Those along the member may be greater."))
         source = self.where + (f", times {self.link.times:g}" if self.link.times != 1 else "")
@@ -157,16 +167,16 @@ class _Carrier:
         )
 
     def _passed_on(self) -> dict[str, Offer]:
-        def at_base() -> Place:
+        def forces() -> Place:
             if self.typed:
                 raise InputError(
                     f"Its {listed(self.typed, 'and')} is typed and has no load case, so its forces cannot be passed "
                     "on. Use a frame for a post with loads of its own."
                 )
-            return transformed(self.link.place, lambda wrench: at_far_end(wrench, self.length))
+            return at_base(self.link.mark, self.link.place, self.inputs.member(self.context), self.context.basis)
 
         kind: Any = "support" if self.axis == "z" else "end"
-        return {"base": Offer("its base", kind, at_base)} if self.stands_under else {}
+        return {"base": Offer("its base", kind, forces)} if self.stands_under else {}
 
     def _tables(self, trials: Sequence[Trial], worst: Trial, result: Result) -> list[Entry]:
         fields = [field for name in self.taken if isinstance(field := self.kind.inputs.fields()[name], Amount)]

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple, Protocol, TypeVar
 from checks.links.expressions import evaluate, names_in
 from checks.links.measures import Measure, read_measure
 from checks.links.records import DAMAGED, Record, place_record, read_place, read_value, value_record
-from checks.sheet import Prose, Result
+from checks.sheet import CalculationError, Prose, Result
 from checks.sheet.offers import Offer, Provenance
-from materials.errors import InputError, did_you_mean, listed, quoted
+from materials.errors import InputError, at_field, did_you_mean, listed, quoted
 from materials.units import Dimension, Quantity
 from materials.units.parse import LARGEST, SMALLEST
 
@@ -96,17 +96,16 @@ class Links:
     def place(self, mark: str, name: str) -> Offer:
         """Errors are at `from`, or at `support`."""
         if (mark, name) not in self._places:
-            try:
+            with at_field("from"):
                 source = self._source(mark)
+            try:
                 record = offered_place(source, name) if source else None
-            except InputError as error:
-                raise InputError(str(error), "from") from None
+            except (InputError, CalculationError) as error:
+                raise InputError(f"{mark} cannot give these forces. {error}", "from") from None
             if source and not record:
                 raise InputError(_no_such_place(mark, name, source), "support" if source.places else "from")
-            try:
+            with at_field("from"):
                 self._places[mark, name] = self._take(mark, "places", name, record, read_place)
-            except InputError as error:
-                raise InputError(str(error), "from") from None
         return self._places[mark, name]
 
     def _look_up(self, name: str) -> Measure:

@@ -87,6 +87,10 @@ class Report:
         show = self.result.units.show
         return [(link, show(*link.value) if link.value else "") for link in self.result.provenance]
 
+    @property
+    def links_have_values(self) -> bool:
+        return any(link.value for link in self.result.provenance)
+
     @cached_property
     def clauses(self) -> str:
         """Those that the printed parts apply."""

@@ -18,7 +18,7 @@ from checks.links.ordering import in_order, loop_message
 from checks.links.records import DAMAGED, agree
 from checks.links.resolver import offered_place, offered_value
 from checks.models import Calculation, Project, Revision
-from checks.sheet import Result
+from checks.sheet import CalculationError, Result
 from materials.errors import InputError, listed, quoted
 from materials.stored import stored_library
 
@@ -198,7 +198,7 @@ class ProjectLinks:
             return f"{mark} is no longer in the project."
         try:
             same = not source.errors and all(agree(record, now) for record, now in _then_and_now(kept, source))
-        except DAMAGED:
+        except (*DAMAGED, CalculationError):
             same = False
         return "" if same else f"{mark} has changed."
 

@@ -3,6 +3,7 @@
 import json
 import random
 from itertools import product
+from math import pi
 
 import pytest
 
@@ -99,7 +100,28 @@ def test_a_post_takes_the_moment_of_a_shear_and_passes_it_on():
     weld["inputs"]["forces"] = {"from": "C1", "support": "base"}
     base = last(source, column, weld)
     assert values(base, "P", "Vx") == [-0.1, -0.1]
-    assert base.values["My"].value <= -9.6
+    # The tube has I_y = 1.432 in⁴, and ASD takes 1.6 P against 0.8 EI with k = 2.1.
+    P_e = pi**2 * 0.8 * 10_100 * 1.432 / (2.1 * 96) ** 2
+    assert base.values["My"].value == pytest.approx(-9.6 / (1 - 1.6 * 0.1 / P_e), rel=1e-3)
+    assert "first-order" in last(source, post("C1", "B1", second_order=True)).errors["second_order"]
+
+
+def test_a_post_with_a_typed_force_passes_nothing_on():
+    joint = bolt(forces={"from": "C1", "support": "base"})
+    assert "has no load case" in last(PURLIN, post("C1", "P1", Mx="1 kip-in"), joint).errors["forces.from"]
+
+
+def test_a_compression_bears_only_where_it_is_centered():
+    inputs = BOLT | {"columns": 2, "rows": 2, "pitch": "3 in", "gage": "4 in", "forces": ON_PURLIN | {"axis": "z"}}
+    statuses = [last(PURLIN, {"check": "bolt_group", "inputs": inputs | {"load_x": x}}).status for x in (0, "9 in")]
+    assert statuses == ["no_loads", "not_covered"]
+
+
+@pytest.mark.parametrize("spans", ["=bay; 5 ft", "=bay\n5 ft", "=max(bay, 2 ft);5 ft"])
+def test_an_expression_in_a_typed_list_is_no_heading(spans):
+    file = beam("B1", uniform("D", "100 plf")) | {"project": {"bay": "5 ft"}}
+    file["inputs"]["spans"] = spans
+    assert values(last(file), "R2_max") == [1.25 * 0.5]
 
 
 def test_every_axis_keeps_a_right_handed_set():
