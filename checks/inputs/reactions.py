@@ -10,7 +10,7 @@ from checks.inputs.links import ReactionFrom
 from checks.inputs.scalars import Amount
 from checks.links.forces import total
 from checks.sheet import Prose
-from materials.errors import InputError
+from materials.errors import InputError, listed
 from materials.units import NUMBER, SPAN
 
 
@@ -26,6 +26,12 @@ class ReactionLoad(ReactionFrom[Reactions]):
 
     def reactions(self, context: Context, at: float, bearing: float | None) -> Reactions:
         place = self.place(context)
+        if others := [case for case, parts in place.cases.items() if case not in CASES and any(map(any, parts))]:
+            raise InputError(
+                f"{self.mark} has loads of case {listed(others, 'and')}, which a beam cannot combine. Model this beam "
+                "in the same frame.",
+                "from",
+            )
         if unknown := [case for case, parts in place.cases.items() if case not in CASES and any(map(any, parts))]:
             message = f"{self.mark} has the load case {unknown[0]}, which a beam has not. Carry it on a frame."
             raise InputError(message, "from")

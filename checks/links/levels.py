@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from checks.analysis.combinations import CASES, STANDARDS, WIND
+from checks.analysis.combinations import CASES, STANDARDS
 from checks.links.resolver import Links, Use
 from checks.sheet import Prose
 from checks.sheet.offers import Level, Place
@@ -20,7 +20,8 @@ class Taker(NamedTuple):
 
 
 def _family(case: str) -> str:
-    return "W" if case in WIND else case
+    """W1 and W2 are both wind."""
+    return case.rstrip("0123456789")
 
 
 def _case_beside(path: str, inputs: Any) -> str:
@@ -30,8 +31,7 @@ def _case_beside(path: str, inputs: Any) -> str:
             inputs = inputs[int(key) - 1] if key.isdigit() and int(key) <= len(inputs) else None
         elif isinstance(inputs, dict) and not key.isdigit():  # A lone row needs no list.
             inputs = inputs.get(key)
-    typed = str(inputs.get("case") or "").strip().lower() if isinstance(inputs, dict) else ""
-    return next((case for case in CASES if case.lower() == typed), "")
+    return str(inputs.get("case") or "").strip().capitalize() if isinstance(inputs, dict) else ""
 
 
 def levels_offered(
@@ -90,9 +90,9 @@ def _check_unfactored(use: Use, level: Level, case: str, taker: Taker) -> None:
             "unfactored load, or carry the support with a load of the type Reaction."
         )
     if case and level.case and _family(case) != _family(level.case):
-        meaning = CASES[_family(level.case)].partition(",")[0]
+        meaning = CASES.get(_family(level.case), level.case).partition(",")[0]
         raise InputError(f"{typed} is a {meaning} load, and case {case} has other factors. Choose case {level.case}.")
-    if level.case == "S" and taker.standard in STANDARDS and level.standard not in ("", taker.standard):
+    if _family(level.case) == "S" and taker.standard in STANDARDS and level.standard not in ("", taker.standard):
         raise InputError(f"{typed} is {_other_snow(level.standard, taker.standard)}")
 
 
@@ -114,7 +114,7 @@ def _check_combined(use: Use, level: Level, method: str) -> str:
         return "" if level.method == method else f"{typed} is an LRFD value, which overstates the load in ASD."
     if level not in use.measure.bare:
         return f"{typed} holds an unfactored load. Its factor for {method.upper()} is the engineer's own."
-    at_strength_level = _family(level.case) in ("W", "E") or (level.case, level.standard) == ("S", "asce7-22")
+    at_strength_level = _family(level.case) in ("W", "E") or (_family(level.case), level.standard) == ("S", "asce7-22")
     if method == "lrfd" and not at_strength_level:
         raise InputError(f"{typed} is an unfactored load, and this LRFD check applies no factor. Multiply it by one.")
     return f"{typed} is taken with a load factor of 1, and is not combined with other loads."

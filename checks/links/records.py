@@ -1,9 +1,9 @@
 """What a calculation keeps of its sources, under `linked` in its file, so that it reproduces alone."""
 
+import re
 from math import isclose, isfinite
 from typing import Any
 
-from checks.analysis.combinations import CASES
 from checks.links.measures import PLAIN, Measure, powers_of, unit_dimension
 from checks.sheet.offers import Acting, Level, Offer, Place, PlaceKind, Wrench
 from materials.units import Quantity
@@ -11,6 +11,7 @@ from materials.units import Quantity
 Record = dict[str, Any]
 DAMAGED = (KeyError, TypeError, ValueError, AttributeError, OverflowError)  # What reading a record may raise.
 _NOISE = 1e-10  # Of a force or a moment that rounding has left where there is none.
+_CASE = re.compile(r"[A-Z]r?\d{0,2}", re.ASCII)  # A frame has more than a beam: T, W3, S2.
 _KINDS: dict[str, PlaceKind] = {"support": "support", "beam": "beam", "end": "end"}
 
 
@@ -54,8 +55,7 @@ def read_place(record: Record) -> Offer:
         return Acting(str(name), tuple((_case(case), _number(factor)) for case, factor in terms), wrench(components))
 
     cases = {_case(case): list(map(wrench, parts)) for case, parts in record["cases"].items()}
-    # A database may keep an object's keys in any order.
-    place = Place({case: cases[case] for case in CASES if case in cases}, str(record["standard"]))
+    place = Place(cases, str(record["standard"]))
     if "combined" in record:
         combined = {method: [acting(*row) for row in rows] for method, rows in record["combined"].items()}
         place = place._replace(combined=combined)
@@ -69,8 +69,8 @@ def _number(raw: Any) -> float:
 
 
 def _case(name: Any) -> str:
-    if name not in CASES:
-        raise KeyError(name)
+    if not _CASE.fullmatch(name):
+        raise ValueError(name)
     return str(name)
 
 

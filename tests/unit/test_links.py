@@ -16,7 +16,7 @@ from checks.scripting import InputError, run_all
 from checks.sheet.offers import Wrench
 from checks.sizing import lightest
 from materials.library.bundled import bundled_library
-from tests.linked import BOLT, beam, bolt, load_path, post, reaction, uniform
+from tests.linked import BOLT, TUBE, beam, bolt, load_path, post, reaction, uniform
 
 PURLIN = load_path()[0]
 ON_PURLIN = {"from": "P1", "support": 1}
@@ -223,3 +223,26 @@ def test_a_script_runs_a_list():
     assert run_all(load_path())[3]["values"]["shear"]["value"] == pytest.approx(0.27)
     with pytest.raises(InputError, match=r"B1\.loads\.1\.from: No calculation has the mark “P1”"):
         run_all(load_path()[1:])
+
+
+def frame(*loads):
+    """A post 8 ft tall, fixed at A."""
+    nodes = [{"name": "A", "x": 0, "y": 0, "z": 0, "support": "fixed"}, {"name": "B", "x": 0, "y": 0, "z": "8 ft"}]
+    members, groups = [{"name": "P", "from": "A", "to": "B", "group": "G"}], [{"name": "G", **TUBE}]
+    rows = [{"type": "node", "node": "B", "case": case, "Fz": Fz} for case, Fz in loads]
+    inputs = {"nodes": nodes, "members": members, "groups": groups, "loads": rows}
+    return {"check": "frame", "mark": "F1", "inputs": inputs | {"self_weight": False, "out_of_plumb": 0}}
+
+
+def test_a_frames_numbered_cases_reach_a_joint_and_are_refused_by_a_beam():
+    source = frame(("D", "-0.1 kip"), ("W3", "1 kip"))
+    for place in ({"support": "A"}, {"member": "P", "end": "B"}):
+        assert values(last(source, bolt(forces={"from": "F1", **place})), "tension") == [0.6 * 1 - 0.6 * 0.1]
+    assert "case W3" in last(source, beam("B1", reaction("F1", "A"))).errors["loads.1.from"]
+
+
+@pytest.mark.parametrize(
+    ("load", "cause"), [(("D", "=P1.R1_max"), "factored again"), (("S2", "=Roof.p_negative * 9 ft2"), "is a wind load")]
+)
+def test_a_frame_holds_its_linked_loads_to_their_levels(load, cause):
+    assert cause in last(PURLIN, WIND, frame(load)).errors["loads.1.Fz"]
