@@ -25,7 +25,7 @@ def flow_cuts(section: Section, direction: str, flat_webs_only: bool) -> list[Cu
 
     def cut(index: int, element: Element) -> Cut:
         x, y = stresses.places[index].tolist()
-        return Cut(axis.height((x, y)), float(stresses.values[index]) * axis.I * element.t, [element])
+        return Cut(round(axis.height((x, y)), 3), float(stresses.values[index]) * axis.I * element.t, [element])
 
     peak = int(stresses.values.argmax())
     t = float(stresses.widths[peak])

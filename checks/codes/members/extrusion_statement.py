@@ -31,7 +31,7 @@ def state_extrusion(sheet: Sheet, section: Section) -> None:
         w=Quantity(section.weight, LINE_LOAD),
     )
     if section.by_outline:
-        sheet.note("No centreline model fits this shape, so its strengths come from its whole outline.")
+        sheet.note("No centerline model fits this shape, so its strengths come from its whole outline.")
         return
     if section.withheld:
         sheet.note("Local buckling strengths are withheld. {reason}", reason=section.withheld)

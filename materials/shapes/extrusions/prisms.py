@@ -1,6 +1,6 @@
 """Elastic buckling of any outline by finite prisms: six-node triangles over the metal, and a sine wave along it.
 
-This is the finite strip method with the whole of the metal in the place of a centreline model.
+This is the finite strip method with the whole of the metal in the place of a centerline model.
 """
 
 from functools import lru_cache

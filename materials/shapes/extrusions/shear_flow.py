@@ -1,4 +1,4 @@
-"""The shear flow VQ/I through any outline, open or closed, with no centreline model.
+"""The shear flow VQ/I through any outline, open or closed, with no centerline model.
 
 Triangles with all their corners on the boundary cut the metal along chords that run across its walls. Equilibrium
 gives the flow over each chord. Where the walls close cells, the flow is also the one that leaves them untwisted.
