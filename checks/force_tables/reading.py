@@ -1,6 +1,7 @@
 """Reads every row of a force table, once the meaning of its columns is settled."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import chain
@@ -144,6 +145,8 @@ def _labels(columns: ColumnMap, cells: Cells, notes: list[str]) -> dict[str, lis
     for index, role in enumerate(columns.roles):
         if role in labels:
             texts = {cell: text_of(cell)[:100] for cell in set(cells[index])}
+            if role in ("unique", "node"):  # These only tell rows apart, which the width of a digit must not.
+                texts = {cell: unicodedata.normalize("NFKC", text) for cell, text in texts.items()}
             labels[role] = [texts[cell] for cell in cells[index]]
     # What describes a member or a case is carried down only while that stays the same.
     for role, owner in {"member": "", "case": "", "story": "", "unique": "member", "case_type": "case"}.items():

@@ -77,6 +77,22 @@ def _properties(name: str, outline: Outline) -> Iterator[Figure]:
     yield Figure("  speed over sectionproperties", peer_seconds / seconds, "times", 10, at_least=True)
 
 
+def _untraced() -> Figure:
+    """A stocky grid of twelve bores, which has no thin walls to trace."""
+    import shapely
+
+    from checks.calculation import calculate
+    from materials.shapes.extrusions.polygons import outline_text
+
+    bores = [shapely.Point(10 + 20 * (n % 4), 10 + 20 * (n // 4)).buffer(6) for n in range(12)]
+    outline = outline_text(shapely.box(0, 0, 80, 60) - shapely.union_all(bores))
+    section = {"shape": "outline", "outline": outline, "units": "mm"}
+    start = perf_counter()
+    result = calculate({"inputs": {"material": "6063-T6 B221", "section": section, "length": "1 m", "Mx": "1 kN-m"}})
+    assert "whole outline" in str(result.to_json()["notes"])
+    return Figure("First check of a shape by its whole outline", perf_counter() - start, "s")
+
+
 def measure() -> Iterator[Figure]:
     named = os.environ.get("ALUCHECK_MULLION")
     drawing = Path(named).read_bytes() if named else _mullion()
@@ -95,6 +111,8 @@ def measure() -> Iterator[Figure]:
         assert b"Solution" in client.post("/checks/member/", member | {"Mx": f"{next(loads) / 50}"}).content
 
     yield Figure("Live recompute, a member of that mullion", 1000 * median_seconds(keystroke, 50), "ms")
+
+    yield _untraced()
 
     from materials.shapes.extrusions.polygons import read_outline
 

@@ -162,6 +162,7 @@ def test_each_force_of_a_risa_envelope_has_its_own_combination():
         (["Roof,C1,8", "L1,C1,2", "L1,C2,3"], ["C1 (Roof)", "C1 (L1)", "C2"]),
         (["Roof,C1,", ",,", "L1,C1,"], ["C1 (Roof)", "C1 (L1)"]),
         (["L1,C1,8", "L1,C1,9"], ["C1 (L1 8)", "C1 (L1 9)"]),
+        (["L1,C1,8", "L1,C1,８"], ["C1"]),
         (["L1,,8", "L1,,9"], ["8", "9"]),
     ],
 )
