@@ -51,13 +51,20 @@ def random_frame(seed, weight=1.0, **options):
     return frame(nodes, members, loads, [group(each, f"G{n}") for n, each in enumerate(SECTIONS)], **options)
 
 
+def peer_moment(member, name, t, second_order):
+    """Along an element, PyNite's second-order moments drift from its own end forces. So those are read instead."""
+    if not second_order:
+        return member.moment(name, t * member.L(), "0")
+    first, second = (piece.f("0")[:, 0] for piece in member.sub_members.values())
+    return {0: first[:6], 0.5: second[:6], 1: second[6:]}[t][5 if name == "Mz" else 4]
+
+
 def compare(inputs, second_order, tolerance):
     """PyNite has no shear deformation, so ours is switched off."""
     parsed, context = read(inputs)
     built = parsed.frame(context)
     sections = [built.groups[each].stiffness._replace(GA_x=1e12, GA_y=1e12) for each in built.group_of]
     ours = analyze(Loading(System(built.geometry, sections), built.loads, ["D"]), np.ones((1, 1)), Method(second_order))
-    # Between its nodes, PyNite's second-order moments are approximate. So it gets a node wherever they are compared.
     model = peer_model(built, built.service, pieces=2 if second_order else 1)
     (model.analyze_PDelta if second_order else model.analyze_linear)(check_stability=False)
     nodes = [model.nodes[each.name] for each in built.geometry.nodes]
@@ -72,7 +79,7 @@ def compare(inputs, second_order, tolerance):
     forces = ours.forces()[:, stations, 0]
     agree(forces[N], [-member.axial(t * member.L(), "0") for member, t in places])
     for index, name in ((M_X, "Mz"), (M_Y, "My")):
-        agree(abs(forces[index]), [abs(member.moment(name, t * member.L(), "0")) for member, t in places])
+        agree(abs(forces[index]), [abs(peer_moment(member, name, t, second_order)) for member, t in places])
     return ours
 
 
