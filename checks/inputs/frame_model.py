@@ -13,12 +13,11 @@ from checks.inputs.records import Records
 from checks.inputs.rows import Rows
 from checks.inputs.scalars import Amount, Choice, Text, read_text
 from checks.inputs.sections import section_field
-from checks.structures.frames.model import MOST_MEMBERS
+from checks.structures.frames.model import MOST_MEMBERS, SPRING
 from materials.errors import InputError, quoted
 from materials.units import ANGLE, LENGTH, NUMBER, SPAN, Dimension
 
 FARTHEST = 1e6  # in
-SPRING = Dimension("a stiffness", 1, -1, "20 kip/in or 3 kN/mm", ("kip/in", "N/mm"))
 ROTATIONAL_SPRING = Dimension("a moment per radian", 1, 1, "500 kip-in", ("kip*in", "N*mm"), ("kip*in", "kN*m"))
 
 

@@ -48,7 +48,7 @@ def _state_loads(sheet: Sheet, inputs: FrameInputs, frame: Frame) -> None:
 
 def check_frame(sheet: Sheet, inputs: FrameInputs, context: Context) -> Assessment:
     """Writes the frame's picture, statement, solution, limit states and values on the sheet."""
-    from checks.sketches.frame import fault_sketch, frame_sketch
+    from checks.sketches.frame import fault_sketch, frame_sketch, live_sketch
     from checks.structures.frames.assessment import Assessment
     from checks.structures.frames.offers import offer_places
     from checks.structures.frames.solution import write_solution
@@ -59,7 +59,7 @@ def check_frame(sheet: Sheet, inputs: FrameInputs, context: Context) -> Assessme
     except FrameError as fault:
         fault.sketch = fault_sketch(inputs.nodes, inputs.bars(), fault)
         raise
-    sheet.sketch(lambda: frame_sketch(found))
+    sheet.sketch(lambda: live_sketch(found, sheet.units))
     counts = {"nodes": f"{len(frame.geometry.nodes):,}", "members": f"{len(frame.geometry.bars):,}"}
     sheet.given("The frame has {nodes} nodes and {members} members, as tabulated below.", **counts)
     if inputs.plane:

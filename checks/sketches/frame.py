@@ -10,7 +10,9 @@ import numpy as np
 
 from checks.analysis.frames.model import Array, Bar, FrameError, Node
 from checks.sheet.verdict import exceeds
+from checks.sketches import frame_view
 from materials.drawing.canvas import ACCENT, DARK_METAL, FAINT, INK, LOAD, Canvas
+from materials.units import Units
 
 if TYPE_CHECKING:
     from checks.structures.frames.assessment import Assessment
@@ -18,6 +20,7 @@ if TYPE_CHECKING:
 # The colors of members, each up to its ratio. They also differ in lightness, so that they survive a gray print.
 BANDS = ((0.5, "#5b9bd0"), (0.8, "#2e8b57"), (1.0, "#c77700"))
 FAILING, UNKNOWN = LOAD, "#7a4fa3"
+KEY = [*((f"≤ {most:g}", color) for most, color in BANDS), ("fails", FAILING), ("not covered", UNKNOWN)]
 _MOST_NAMES = 40
 _WIDTH, _HEIGHT = 430, 270
 
@@ -40,7 +43,8 @@ class _View:
         self.points = np.array([node.at for node in nodes])
         self.size = float(np.ptp(self.points, axis=0).max()) or 1.0
         shown = self.points if motion is None else np.vstack([self.points, self.points[0] + motion * self.size])
-        turn, tilt = map(radians, viewpoint(shown))
+        self.viewpoint = viewpoint(shown)
+        turn, tilt = map(radians, self.viewpoint)
         self.axes = np.array([[cos(turn), -sin(turn), 0], [sin(turn) * sin(tilt), cos(turn) * sin(tilt), cos(tilt)]]).T
         extent = np.ptp(self.points @ self.axes, axis=0).clip(self.size / 100)
         self.scale = min(_WIDTH / extent[0], _HEIGHT / extent[1])
@@ -124,10 +128,17 @@ def frame_sketch(found: Assessment, show: str = "ratios") -> str:
     return view.canvas.svg()
 
 
+def live_sketch(found: Assessment, units: Units) -> str:
+    """The members by ratio, with what the page's viewer needs."""
+    geometry = found.frame.geometry
+    colors = [color_of(*found.verdicts[bar][:2]) for bar in range(len(geometry.bars))]
+    model = frame_view.bare_model(geometry.nodes, geometry.bars, colors, viewpoint(geometry.points))
+    return frame_view.with_model(frame_sketch(found), model | frame_view.results(found, units) | {"key": KEY})
+
+
 def _draw_key(view: _View) -> None:
     left, bottom = np.min(view.at, 0).tolist()
-    key = [*((f"≤ {most:g}", color) for most, color in BANDS), ("fails", FAILING), ("not covered", UNKNOWN)]
-    for place, (label, color) in enumerate(key):
+    for place, (label, color) in enumerate(KEY):
         x = left + 22 + 62 * place
         view.canvas.line((x, bottom - 36), (x + 14, bottom - 36), colour=color, width=3)
         view.canvas.text((x + 18, bottom - 36), label, "start", FAINT)
@@ -138,7 +149,8 @@ def fault_sketch(nodes: Sequence[Node], bars: Sequence[Bar], fault: FrameError) 
     motion = None if fault.motion is None else fault.motion / abs(fault.motion).max()
     view = _View(str(fault), nodes, bars, None if motion is None else motion * (abs(motion) > 0.1))
     marked = set(fault.bars) if motion is None else set()
-    view.draw_bars([LOAD if bar in marked else FAINT for bar in range(len(bars))], 1.8)
+    colors = [LOAD if bar in marked else FAINT for bar in range(len(bars))]
+    view.draw_bars(colors, 1.8)
     view.draw_supports()
     view.draw_pins()
     if motion is None:
@@ -152,4 +164,7 @@ def fault_sketch(nodes: Sequence[Node], bars: Sequence[Bar], fault: FrameError) 
     for node in fault.nodes[:200]:
         view.canvas.circle(view.at[node], 3, LOAD, LOAD)
     view.name_nodes(fault.nodes, LOAD)
-    return view.canvas.svg()
+    model = frame_view.bare_model(nodes, bars, colors, view.viewpoint) | {"marked": list(fault.nodes)}
+    return frame_view.with_model(
+        view.canvas.svg(), model if motion is None else model | frame_view.mechanism(bars, motion)
+    )

@@ -1,5 +1,7 @@
 """A frame's analyses and checks, before they are written up."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 
 from checks.sheet import Basis, LimitState, Result, Sheet
@@ -9,7 +11,11 @@ from checks.structures.frames.lengths import Lengths
 from checks.structures.frames.model import Frame
 from checks.structures.frames.stability import Stability
 from checks.structures.frames.strength import Checked, MemberVerdict, check_demands, demands_by_group
-from materials.units import LENGTH
+from materials.units import LENGTH, NUMBER
+
+
+def _titled(state: LimitState) -> str:
+    return state.name.replace(": ", ", ", 1)
 
 
 class Assessment:
@@ -21,12 +27,13 @@ class Assessment:
         self.stability = Stability(basis, self.analyses, self.response)
         self.verdicts: dict[int, MemberVerdict] = {}  # By bar.
         self.checks: list[list[Checked]] = [[] for _ in frame.groups]
-        self.is_compressed = False
+        self.is_compressed, self.slight_torque = False, [False] * len(frame.groups)
         for group, demands in demands_by_group(basis, self.response, self.lengths, self.stability.factors):
             verdicts, checks = check_demands(basis, demands)
             self.verdicts |= verdicts
             self.checks[group] += checks
             self.stability.check_columns(demands)
+            self.slight_torque[group] |= demands.has_slight_torque
             self.is_compressed |= bool(demands.compression.any())
         self.deflections = Deflections(Sheet(basis), self.analyses, self.lengths)
 
@@ -36,7 +43,7 @@ class Assessment:
     def governing(self, group: int) -> Checked | None:
         return max(self.checks[group], key=lambda check: round(check.ratio, 9), default=None)
 
-    def gather(self, sheet: Sheet, group: int) -> None:
+    def _gather(self, sheet: Sheet, group: int) -> None:
         """Leaves on a group's own sheet the worst limit state of each action, and each gap and rule once."""
         sheets = [check.sheet for check in self.checks[group]]
         worst: dict[str, LimitState] = {}
@@ -48,6 +55,18 @@ class Assessment:
         sheet.gaps = list({gap.id: gap for each in sheets for gap in each.gaps if gap.loaded}.values())
         rules = sorted((rule for each in sheets for rule in each.requirements), key=lambda rule: not rule.met)
         sheet.requirements = list({rule.id: rule for rule in rules}.values())
+
+    @contextmanager
+    def group_sheet(self, sheet: Sheet, group: int) -> Iterator[Sheet]:
+        """A group's own sheet. Its limit states then join the frame's, under one heading."""
+        name, before = self.frame.groups[group].name, len(sheet.limit_states)
+        with sheet.component(name, f"Group {name}") as own:
+            yield own
+            self._gather(own, group)
+        sheet.limit_states[before:] = [
+            joined._replace(group=f"Group {name}", title=joined.title if state.dimension is NUMBER else _titled(state))
+            for state, joined in zip(own.limit_states, sheet.limit_states[before:], strict=True)
+        ]
 
     def judge_first_order(self, sheet: Sheet) -> None:
         if self.is_compressed and not self.frame.direct:
@@ -71,7 +90,7 @@ class Assessment:
         self.stability.judge(sheet)
         self.judge_first_order(sheet)
         self.judge_deflections(sheet)
-        for number, group in enumerate(self.frame.groups):
-            with sheet.component(group.name, f"Group {group.name}") as own:
-                self.gather(own, number)
+        for number in range(len(self.frame.groups)):
+            with self.group_sheet(sheet, number):
+                pass
         return sheet.result()

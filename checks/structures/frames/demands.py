@@ -9,7 +9,7 @@ import numpy as np
 from checks.analysis.frames.model import Array
 from checks.analysis.frames.response import M_X, M_Y, V_Y, N, Response, T, with_peaks
 from checks.codes.members.bending import monosymmetry_factor
-from checks.codes.members.member import Forces, Member, MomentDiagram, moment_gradient
+from checks.codes.members.member import Forces, Member, MomentDiagram, check_member, moment_gradient
 from checks.codes.members.weld_zones import REACH
 from checks.sheet import Basis, Sheet
 from checks.sheet.column import numbers_of
@@ -24,6 +24,16 @@ FORCES = ("N", "M_x", "M_y", "V_y", "V_x", "T")
 AT_WELD, WELDED_WITHIN, CANTILEVER, UNLOADED, REVERSES, BRACED, ANALYZED = (2**bit for bit in range(7))
 # The analysis of lateral buckling is made where the ratio without it is at least this.
 WORTH_ANALYSIS = 0.33
+
+
+def _slight_torque(basis: Basis, member: Member) -> float:
+    """Nearly every member in space takes some torque. Where torsion is not covered, a trace must not bar a verdict."""
+    sheet, section = Sheet(basis), member.section
+    check_member(sheet, member, Forces(T=1.0), ["torsion"])
+    if not any(gap.loaded for gap in sheet.gaps):
+        return 0.0
+    lever = max(section.x.depth, section.y.depth) if section.closed else 2 * max(section.thicknesses)
+    return 0.01 * 0.6 * member.welded_metal.F_ty * section.J / lever
 
 
 def along(segment: Segment, response: Response, forces: Array, offset: Array, plane: int) -> tuple[Array, Array]:
@@ -62,6 +72,8 @@ class Demands:
         self.diagrams = self._cleaned(with_peaks(response.forces(stations), x, loading.bar[stations]))
         own = counts[: len(bars)].sum()
         self.forces, self.x, self.bar = self.diagrams[:, :own], x[:own], loading.bar[stations[:own]]
+        slight = (self.forces[T] != 0) & (abs(self.forces[T]) < _slight_torque(basis, group.member))
+        self.forces[T][slight], self.has_slight_torque = 0, bool(slight.any())
         self.starts, self.rows = self.offset[bars], len(response.stable)
         self.place = np.arange(len(bars)).repeat(counts[: len(bars)])  # Each station's bar, as an index of `bars`.
         self.compression = (-np.minimum.reduceat(self.forces[N], self.starts)).clip(0)  # By bar and row.

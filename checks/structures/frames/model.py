@@ -10,10 +10,12 @@ from checks.analysis.combinations import Combination
 from checks.analysis.frames.model import Load, Stiffness
 from checks.codes.members.member import Member
 from materials.shapes.section import Section
+from materials.units import Dimension
 
 if TYPE_CHECKING:
     from checks.analysis.frames.geometry import Geometry
 
+SPRING = Dimension("a stiffness", 1, -1, "20 kip/in or 3 kN/mm", ("kip/in", "N/mm"))
 MOST_MEMBERS = 3000
 MOST_WORK = 150_000  # Members times combinations.
 

@@ -36,8 +36,8 @@ def write_solution(sheet: Sheet, found: Assessment, loads: Sequence[Sequence[Val
             sheet.figure(lambda: draw("buckling"), "The mode in which the frame buckles.")
     with sheet.part("Members"):
         tables.tabulate_members(sheet, found)
-    for number, group in enumerate(found.frame.groups):
-        with sheet.component(group.name, f"Group {group.name}") as own:
+    for number in sorted(set(found.frame.group_of)):
+        with found.group_sheet(sheet, number) as own:
             _write_group(own, found, number)
     with sheet.part("Deflection"):
         sheet.figure(
@@ -85,7 +85,8 @@ def _write_group(sheet: Sheet, found: Assessment, number: int) -> None:
             sheet.not_checked(sentence.template, **sentence.values)
         for what in result.unconfirmed:
             sheet.relies_on(UNCONFIRMED, what)
-    found.gather(sheet, number)
+    if found.slight_torque[number]:
+        sheet.note("The standard has no rule for its torsion. A torque that stresses it by under 1% of yield is ignored.")
 
 
 def _write_section(sheet: Sheet, found: Assessment, check: Checked) -> None:

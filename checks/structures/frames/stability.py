@@ -97,7 +97,8 @@ class Stability:
                 factor=Quantity(self.factor, NUMBER),
                 loads=frame.strength[method][self.row // len(self.analyses.leans)].name,
             )
-            sheet.interaction("stability.elastic", BUCKLING, alpha=ALPHA[method], lam_cr=self.factor)
+            state = sheet.interaction("stability.elastic", BUCKLING, alpha=ALPHA[method], lam_cr=self.factor)
+            sheet.limit_states[-1] = state._replace(group="Stability")
         if collapsed := self._names(~response.standing):
             sheet.note(
                 "Under {loads}, a tension-only member goes slack and leaves a mechanism. Add a tie that acts the other "

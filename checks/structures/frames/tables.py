@@ -9,7 +9,7 @@ from checks.analysis.frames.response import M_X, M_Y, V_X, V_Y, N, T, with_peaks
 from checks.sheet import Prose, Sheet
 from checks.sheet.prose import Value
 from checks.structures.frames.assessment import Assessment
-from checks.structures.frames.model import Frame
+from checks.structures.frames.model import SPRING, Frame
 from materials.units import FORCE, LENGTH, MOMENT, NUMBER, SPAN, Dimension, Quantity, format_ratio
 
 REACTIONS = {"Rx": FORCE, "Ry": FORCE, "Rz": FORCE, "RMx": MOMENT, "RMy": MOMENT, "RMz": MOMENT}
@@ -28,15 +28,12 @@ def _support(sheet: Sheet, node: Node) -> str:
     words = ["pinned" if held == list("xyz") else " ".join(held)] if held else []
     for name, k in zip(FREEDOMS, node.springs, strict=True):
         if k and name in "xyz":
-            words.append(f"k{name} = {sheet.units.show(k * sheet_length(sheet), FORCE)}/{sheet.units.coherent(LENGTH)}")
+            words.append(f"k{name} = {sheet.units.show(k, SPRING)}")
         elif k:
             words.append(f"k{name} = {sheet.units.show(k, MOMENT)}/rad")
     return ", ".join(words)
 
 
-def sheet_length(sheet: Sheet) -> float:
-    """The report's unit of length, in inches."""
-    return 1 / sheet.units.to_coherent(1.0, LENGTH)
 
 
 def tabulate_model(sheet: Sheet, frame: Frame) -> None:
