@@ -47,8 +47,15 @@ class Words(Field[tuple[str, ...]]):
         return "a list of words"
 
 
+class _Coordinate(Amount):
+    def parse(self, raw: Any, context: Context, path: str) -> float:
+        """A spreadsheet's sine of 180 degrees is 1.2E-16, and means zero."""
+        is_rounding = isinstance(raw, str) and re.fullmatch(r"\s*[-+−]?\d([.,]\d*)?[eE]-0?[1-9]\d\s*\w*\s*", raw)
+        return 0.0 if is_rounding else super().parse(raw, context, path)
+
+
 def _coordinate(axis: str) -> Amount:
-    return Amount(SPAN, axis, sign="any", least=-FARTHEST, most=FARTHEST, default=0.0)
+    return _Coordinate(SPAN, axis, sign="any", least=-FARTHEST, most=FARTHEST, default=0.0)
 
 
 def _spring(dimension: Dimension, freedom: str) -> Amount:

@@ -69,8 +69,8 @@ def read_records(text: str, columns: Columns, usual: Sequence[str], units: Units
 
 
 def _cell(value: Any) -> str:
-    text = " ".join(map(str, value)) if isinstance(value, list) else "" if value is None else str(value)
-    text = " ".join(text.split())
+    words = list(map(str, value)) if isinstance(value, list) else [] if value is None else [str(value)]
+    text = " ".join((", " if any(" " in word for word in words) else " ").join(words).split())
     return '"' + text.replace('"', '""') + '"' if ";" in text or text.startswith('"') else text
 
 

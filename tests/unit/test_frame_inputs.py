@@ -20,7 +20,9 @@ PORTAL = [bar("AB"), bar("CD"), bar("BD")]
 
 
 def pictured(inputs):
-    return json.loads(unescape(re.search('data-frame="(.*?)"', calculate({"check": "frame", "inputs": inputs}).sketch)[1]))
+    return json.loads(
+        unescape(re.search('data-frame="(.*?)"', calculate({"check": "frame", "inputs": inputs}).sketch)[1])
+    )
 
 
 @pytest.mark.parametrize(
@@ -46,7 +48,10 @@ def test_a_bad_layout_is_named(nodes, members, message):
 
 
 def test_crossed_ties_pass_each_other():
-    assert values(frame(POSTS, [*PORTAL, bar("AD", **TIE), bar("CB", **TIE)], [load("node", "B", Fx=1)]))["status"] == "pass"
+    assert (
+        values(frame(POSTS, [*PORTAL, bar("AD", **TIE), bar("CB", **TIE)], [load("node", "B", Fx=1)]))["status"]
+        == "pass"
+    )
 
 
 def test_a_mechanisms_picture_shows_its_motion():
@@ -60,7 +65,10 @@ def test_a_mechanisms_picture_shows_its_motion():
 def test_a_pin_may_spin_until_a_moment_turns_it():
     nodes = [node("A", support="pinned"), node("B", 100, support="y z")]
     assert values(frame(nodes, [bar("AB")], [load("uniform", "AB", w=0.001)]))["status"] == "pass"
-    assert "nothing resists the moment that turns nodes A and B about x" in errors(frame(nodes, [bar("AB")], [load("node", "B", Mx=1)]))["nodes"]
+    assert (
+        "nothing resists the moment that turns nodes A and B about x"
+        in errors(frame(nodes, [bar("AB")], [load("node", "B", Mx=1)]))["nodes"]
+    )
 
 
 def test_too_many_members_are_refused_before_they_are_read():
@@ -69,7 +77,9 @@ def test_too_many_members_are_refused_before_they_are_read():
 
 def deck(loads, places=(0, 40, 100), rise=0):
     """Three simple beams, 200 in long along y, tied at their ends."""
-    nodes = [node(f"{end}{n}", x, y, x * rise, "pinned") for n, x in enumerate(places) for end, y in (("S", 0), ("N", 200))]
+    nodes = [
+        node(f"{end}{n}", x, y, x * rise, "pinned") for n, x in enumerate(places) for end, y in (("S", 0), ("N", 200))
+    ]
     members = [bar(f"S{n}-N{n}", **PINNED) for n in range(3)] + [bar("S0-S1", "Edge"), bar("S1-S2", "Edge")]
     found = assess(frame(nodes, members, loads, [group(), group(name="Edge")], analysis="first_order"))
     return found.response.reactions[:, :3, 0].reshape(3, 2, 3)  # By beam, end and direction.
@@ -88,12 +98,18 @@ def test_a_drift_along_the_span_and_across_it():
     reactions = deck([load("area", ROOF, **drift, along="x", start=0, end=60)])[:, :, 2].sum(1) / 200
     assert reactions == pytest.approx([0.08 * (1 - 50 / 120), 0.08 * 50 / 120 + 0.01 * (1 - 1 / 9), 0.01 / 9])
     # From the north edge southward, over 120 in: 0.18 kip per inch of width, acting 40 in from that edge.
-    assert deck([load("area", ROOF, **drift, along="y", start=200, end=80)])[1, :, 2] == pytest.approx([9 * 0.2, 9 * 0.8])
+    assert deck([load("area", ROOF, **drift, along="y", start=200, end=80)])[1, :, 2] == pytest.approx(
+        [9 * 0.2, 9 * 0.8]
+    )
 
 
 def test_a_sloped_panel_takes_snow_on_its_projection_and_wind_against_its_face():
-    assert deck([load("area", ROOF, p="1 psi", projected=True)], rise=0.75).sum((0, 1)) == pytest.approx([0, 0, 20], abs=1e-9)
-    assert deck([load("area", ROOF, p="1 psi", direction="normal")], rise=0.75).sum((0, 1)) == pytest.approx([-15, 0, 20], abs=1e-9)
+    assert deck([load("area", ROOF, p="1 psi", projected=True)], rise=0.75).sum((0, 1)) == pytest.approx(
+        [0, 0, 20], abs=1e-9
+    )
+    assert deck([load("area", ROOF, p="1 psi", direction="normal")], rise=0.75).sum((0, 1)) == pytest.approx(
+        [-15, 0, 20], abs=1e-9
+    )
 
 
 def test_a_triangular_panel_keeps_its_whole_load_and_its_centroid():
@@ -108,7 +124,7 @@ def test_a_triangular_panel_keeps_its_whole_load_and_its_centroid():
         (load("area", "A B D C", p="1 psi", span="y"), "Row 1, span: The panel cannot span that way"),
         (load("area", "A B D C", p="1 psi"), "Row 1, span: Part of this panel does not rest on two members"),
         (load("area", "A D B C", p="1 psi"), "Row 1, nodes: These nodes enclose no area."),
-        (load("point", "BD", P=1, at=101), "Row 1, at: 8.41667 ft is beyond the end of BD"),
+        (load("point", "BD", P=1, at=101), "Row 1, at: 8.41667\u00a0ft is beyond the end of BD"),
         (load("uniform", "BD", "X", w=1), "Row 1, case: “X” is not a load case."),
         (load("temperature", "BD", change="60"), "Row 1, change: “60” is not a change of temperature."),
     ],
@@ -131,10 +147,10 @@ def test_numbered_cases_are_alternatives_and_variable_loads_may_be_absent():
 @pytest.mark.parametrize(
     "text",
     [
-        "A\t0\t\t0\tfixed\nB\t1.5\t\t10",
+        "A\t0\t1.22E-16\t0\tfixed\nB\t1.5\t\t10",
         "\ufeffName,Z (in),X [mm],Support\r\nA,0,0,fixed\r\nB,120,457.2,\r\n,,,\r\n",
         "Units: si\nname; x; z; support\nA; 0; 0; fixed\n\nB; 0,4572; 3.048",
-        "name\tx\tz\tsupport\nA\t0\t0\tx y z rx ry rz\nB\t\"1'-6\"\"\"\t10'",
+        'name\tx\tz\tsupport\nA\t0\t0\tx y z rx ry rz\nB\t"1\'-6"""\t10\'',
     ],
 )
 def test_a_table_takes_a_paste(text):
@@ -144,7 +160,10 @@ def test_a_table_takes_a_paste(text):
 
 @pytest.mark.parametrize(
     ("text", "message"),
-    [("name; x; hight\nA; 0; 1", "The heading “hight” is not known."), ("name; x\nA; 0; 7", "In row 1, “7” is in a column")],
+    [
+        ("name; x; hight\nA; 0; 1", "The heading “hight” is not known."),
+        ("name; x\nA; 0; 7", "In row 1, “7” is in a column"),
+    ],
 )
 def test_a_paste_that_cannot_be_read_is_kept_and_explained(text, message):
     assert FrameInputs.from_form({"nodes": text}, "", US)["nodes"] == text
@@ -162,17 +181,26 @@ def test_the_form_gives_back_the_frame_that_it_was_given():
 
 def test_names_stay_text_in_the_report_and_the_picture():
     name = '<b x="{a}$">'
-    inputs = frame([node(name, support="fixed"), node("B", z=50)], [bar("AB", name) | {"from": name}], [load("node", "B", Fx=0.1)], [group(name=name)])
+    inputs = frame(
+        [node(name, support="fixed"), node("B", z=50)],
+        [bar("AB", name) | {"from": name}],
+        [load("node", "B", Fx=0.1)],
+        [group(name=name)],
+    )
     result = calculate({"check": "frame", "inputs": inputs})
     assert "<b x" not in result.sketch + "".join(body for _, _, body in Report(result).parts)
     assert pictured(inputs)["nodes"][0]["name"] == name
 
 
-def test_a_trace_of_torque_does_not_bar_a_member_with_holes():
-    holed = {"connection": "partial", "holes": {"diameter": "0.5 in"}}
-    nodes, loads = [node("A", support="fixed"), node("B", 50)], [load("node", "B", Fx=1, Mx=0.05), load("node", "B", Mx=5)]
-    found = [run("frame", frame(nodes, [bar("AB")], loads[:count], [group(**holed)]))["status"] for count in (1, 2)]
-    assert found[0] == "pass" and found[1] in ("not_covered", "pass")
+def test_a_trace_of_torque_does_not_bar_a_section_that_has_no_rule_for_it():
+    sizes = {"d": "4 in", "b": "4 in", "t": "0.125 in", "A": "1.9 in^2", "Ix": "4.8 in^4", "Iy": "4.8 in^4"}
+    section = {"shape": "properties", **sizes, "J": "7.2 in^4", "closed": True, "symmetry": "both"}
+    nodes, loads = (
+        [node("A", support="fixed"), node("B", 50)],
+        [load("node", "B", Fx=1, Mx=0.05), load("node", "B", Mx=5)],
+    )
+    found = [run("frame", frame(nodes, [bar("AB")], loads[:count], [group(section)]))["status"] for count in (1, 2)]
+    assert found == ["pass", "not_covered"]
 
 
 def test_the_example_passes_and_a_frame_without_loads_says_so():

@@ -6,7 +6,7 @@ import pytest
 
 from checks.calculation import calculate
 from checks.inputs.frame_sizing import size_frame
-from checks.scripting import run_all
+from checks.linked_list import calculate_all
 from materials.errors import InputError
 from materials.library.bundled import bundled_library
 from materials.library.sections import find_section
@@ -34,13 +34,17 @@ def test_a_support_gives_second_order_forces_in_both_methods():
     found = place(inputs, "A")
     assert found.cases["W3"][0].My == pytest.approx(12)
     for method in ("asd", "lrfd"):
-        assert max(row.wrench.My for row in found.combined[method]) == pytest.approx(values(inputs, method)["AB.Mx_max"])
+        assert max(row.wrench.My for row in found.combined[method]) == pytest.approx(
+            values(inputs, method)["AB.Mx_max"]
+        )
     assert {row.terms for row in found.combined["lrfd"]} >= {(("D", 1.2), ("W", 1.0)), (("D", 0.9), ("W", 1.0))}
 
 
 @pytest.mark.parametrize(("P", "analysis", "message"), [(9, "direct", "unstable"), (1, "first_order", "first-order")])
 def test_forces_that_are_understated_are_not_given(P, analysis, message):
-    inputs = frame([node("A", support="fixed"), node("B", z=120)], [bar("AB")], [load("node", "B", Fz=-P)], analysis=analysis)
+    inputs = frame(
+        [node("A", support="fixed"), node("B", z=120)], [bar("AB")], [load("node", "B", Fz=-P)], analysis=analysis
+    )
     with pytest.raises(InputError, match=message):
         place(inputs, "A")
 
@@ -48,7 +52,7 @@ def test_forces_that_are_understated_are_not_given(P, analysis, message):
 def carrying(source, **where):
     loads = [{"type": "reaction", "from": "P1", **where}]
     taker = {"check": "frame", "mark": "F1", "inputs": frame(ARM, [bar("AB")], loads, combinations="asce7-22")}
-    return run_all([source | {"mark": "P1"}, taker])[1]
+    return calculate_all([source | {"mark": "P1"}, taker])[1]
 
 
 def purlin(spans, **inputs):
@@ -72,8 +76,16 @@ def test_a_reactions_moment_needs_its_direction():
 
 
 def test_reactions_that_do_not_add_up_by_case_are_refused():
-    hung = frame([*ARM, node("C", z=50, support="pinned")], [bar("AB"), bar("CB", **TIE)], [load("node", "B", Fz=-1)], combinations="asce7-22")
-    assert "ties that can go slack" in carrying({"check": "frame", "inputs": hung}, support="A", node="B").errors["loads.1.from"]
+    hung = frame(
+        [*ARM, node("C", z=50, support="pinned")],
+        [bar("AB"), bar("CB", **TIE)],
+        [load("node", "B", Fz=-1)],
+        combinations="asce7-22",
+    )
+    assert (
+        "ties that can go slack"
+        in carrying({"check": "frame", "inputs": hung}, support="A", node="B").errors["loads.1.from"]
+    )
 
 
 TUBES = ["RT 2 x 2 x 1/8", "RT 3 x 3 x 1/8", "RT 4 x 4 x 1/8", "RT 6 x 6 x 1/4"]

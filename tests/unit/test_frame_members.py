@@ -176,3 +176,13 @@ def test_drift_is_at_service_load_and_full_stiffness():
     drift = result["limit_states"]["deflection.drift"]
     expected = 0.3 * 120**3 / (3 * 10_100 * (4**4 - 3.75**4) / 12)
     assert (drift["required"], drift["available"], result["status"]) == (pytest.approx(expected, rel=0.005), 2, "fail")
+
+
+def test_a_well_braced_chord_is_not_charged_with_anothers_weakness():
+    weak, stiff = chord_on_springs(0.3, 20), chord_on_springs(100, 2)
+    nodes = [each | {"name": each["name"].lower(), "y": "90 in"} for each in stiff["nodes"]]
+    members = [bar(each["name"].lower(), "H") for each in stiff["members"]]
+    loads = [*weak["loads"], load("node", "i", Fx=-2)]
+    found = assess(frame(weak["nodes"] + nodes, weak["members"] + members, loads, [group(), group(name="H")]))
+    assert found.verdicts[3].lengths[1] == pytest.approx(assess(weak).verdicts[3].lengths[1], rel=1e-3)
+    assert 40 <= found.verdicts[11].lengths[1] < 75

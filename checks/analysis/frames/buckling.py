@@ -20,7 +20,7 @@ _BATCH = 6000  # Bars times rows.
 class _Problem:
     """For rows in which the same ties are taut."""
 
-    def __init__(self, response: Response, rows: Array) -> None:
+    def __init__(self, response: Response, rows: Array, among: Array = None) -> None:
         system = self.system = response.loading.system
         axial = system.axial * response.engaged[:, rows[0]]
         if system.geometry.ties.any() and system.mechanism(np.zeros((system.faint.size, 0)), axial) is not None:
@@ -30,6 +30,8 @@ class _Problem:
         for i, square in enumerate(element.SLOPE_SQUARES):
             self.work[i, i] += square * response.axial[:, rows] * system.geometry.lengths[:, None]
         self.work[:TERMS, :TERMS, system.geometry.ties] = 0
+        if among is not None:
+            self.work[:, :, np.setdiff1d(np.arange(len(axial)), among)] = 0
         # From theta_1, theta_2, psi and the bowing, in which the stiffness is the unit matrix, to the slopes.
         self.slopes = np.zeros((2, len(axial), TERMS + 1, TERMS + 3))
         self.slopes[..., :TERMS, :2], self.slopes[..., TERMS, 2] = system.following, 1
@@ -86,15 +88,18 @@ def _ritz(diagonal: Array, beside: Array) -> tuple[Array, Array]:
     return np.array([value[0] for value, _ in pairs]), np.array([vector[:, 0] for _, vector in pairs])
 
 
-def buckling_factors(response: Response, rows: Array) -> Array:
-    """At full stiffness, for the axial forces of each of those rows. Infinite where the frame does not buckle."""
+def buckling_factors(response: Response, rows: Array, among: Array = None) -> Array:
+    """At full stiffness, for the axial forces of each of those rows. Infinite where the frame does not buckle.
+
+    With `among`, only those bars' forces count.
+    """
     alike: dict[bytes, list[int]] = {}
     for place, row in enumerate(rows):
         alike.setdefault(response.engaged[:, row].tobytes(), []).append(place)
     found, step = np.zeros(len(rows)), max(1, _BATCH // len(response.axial))
     for places in alike.values():
         for at in range(0, len(places), step):
-            found[places[at : at + step]] = _Problem(response, rows[places[at : at + step]]).greatest()[0]
+            found[places[at : at + step]] = _Problem(response, rows[places[at : at + step]], among).greatest()[0]
     return np.where(found > 1 / GREATEST_FACTOR, 1 / found.clip(1 / GREATEST_FACTOR), np.inf)
 
 

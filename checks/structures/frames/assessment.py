@@ -28,7 +28,7 @@ class Assessment:
         self.verdicts: dict[int, MemberVerdict] = {}  # By bar.
         self.checks: list[list[Checked]] = [[] for _ in frame.groups]
         self.is_compressed, self.slight_torque = False, [False] * len(frame.groups)
-        for group, demands in demands_by_group(basis, self.response, self.lengths, self.stability.factors):
+        for group, demands in demands_by_group(basis, self.response, self.lengths, self.stability.factors_of):
             verdicts, checks = check_demands(basis, demands)
             self.verdicts |= verdicts
             self.checks[group] += checks

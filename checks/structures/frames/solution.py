@@ -86,7 +86,9 @@ def _write_group(sheet: Sheet, found: Assessment, number: int) -> None:
         for what in result.unconfirmed:
             sheet.relies_on(UNCONFIRMED, what)
     if found.slight_torque[number]:
-        sheet.note("The standard has no rule for its torsion. A torque that stresses it by under 1% of yield is ignored.")
+        sheet.note(
+            "The standard has no rule for its torsion. A torque that stresses it by under 1% of yield is ignored."
+        )
 
 
 def _write_section(sheet: Sheet, found: Assessment, check: Checked) -> None:

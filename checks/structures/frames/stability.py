@@ -32,6 +32,8 @@ STABLE = Condition(
 STANDS = Condition(
     "n_s <= 0", "The frame stands with its ties slack", clause="C.2", evidence=MECHANICS, dims=_DIMENSIONS
 )
+_REMOTE = 50  # So great a buckling factor adds too little to any ratio to be worth refining.
+_MOST_WORK = 1_000_000  # Groups times bars times rows.
 AS_A_COLUMN = ("compression.member_buckling", "compression.interaction")
 
 
@@ -43,10 +45,24 @@ class Stability:
         rows = np.arange(len(response.stable))
         leading = rows - rows % leans
         same = (response.engaged == response.engaged[:, leading]).all(0)
-        needed, index = np.unique(np.where(same, leading, rows), return_inverse=True)
-        self.factors = buckling_factors(response, needed)[index]
+        self._rows, self._index = np.unique(np.where(same, leading, rows), return_inverse=True)
+        self.factors = buckling_factors(response, self._rows)[self._index]
         self.row = int(self.factors.argmin())
         self.factor = float(self.factors[self.row])
+
+    def factors_of(self, bars: Array) -> Array:
+        """By row: a lower bound of the factor on those bars' forces alone, while the others stay at their design level.
+
+        The frame's own factor would charge a lightly loaded chord with the weakness of another. Forces at s times the
+        loads leave at least 1 - s/factor of the frame's stiffness, which is what those bars can then use up.
+        """
+        s, factors = ALPHA[self.basis.method] / STIFFNESS, np.full(len(self._rows), inf)
+        factors[self._index] = self.factors
+        matters = (s < factors) & (factors < _REMOTE)
+        if matters.any() and len(self.analyses.frame.groups) * self.response.axial.size <= _MOST_WORK:
+            alone = buckling_factors(self.response, self._rows[matters], bars)
+            factors[matters] = np.maximum(factors[matters], s + alone * (1 - s / factors[matters]))
+        return factors[self._index]
 
     @cached_property
     def mode(self) -> Array:

@@ -1,6 +1,6 @@
 """Every member's check, along its length and in every combination."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -110,14 +110,16 @@ def demand_at(demands: Demands, member: Member, index: int) -> Demand:
 
 
 def demands_by_group(
-    basis: Basis, response: Response, lengths: Lengths, buckling: Array
+    basis: Basis, response: Response, lengths: Lengths, buckling: Callable[[Array], Array]
 ) -> Iterator[tuple[int, Demands]]:
     frame, step = lengths.frame, max(1, _BATCH // len(response.stable))
     lots = 2 * np.array(frame.group_of) + frame.geometry.ties
     for lot in np.unique(lots).tolist():
         bars = np.flatnonzero(lots == lot)
+        has_joints = (lengths.between_supports[:, bars] > lengths.between_joints[bars]).any()
+        factors = buckling(bars) if has_joints else np.ones(len(response.stable))
         for at in range(0, len(bars), step):
-            yield lot // 2, Demands(basis, frame.groups[lot // 2], bars[at : at + step], response, lengths, buckling)
+            yield lot // 2, Demands(basis, frame.groups[lot // 2], bars[at : at + step], response, lengths, factors)
 
 
 def check_demands(basis: Basis, demands: Demands) -> tuple[dict[int, MemberVerdict], list[Checked]]:

@@ -34,8 +34,6 @@ def _support(sheet: Sheet, node: Node) -> str:
     return ", ".join(words)
 
 
-
-
 def tabulate_model(sheet: Sheet, frame: Frame) -> None:
     if not sheet.recording:
         return
