@@ -116,14 +116,18 @@ class LoadLevelInputs(Inputs):
             level = "ASD" if method == "asd" else "Factored"
             sheet.given("{level} forces: {forces}.{origin}", level=level, forces=typed.in_words, origin=origin)
         alpha = self._to_strength_level(sheet) if typed.acts and support.factored and method == "asd" else 1.0
+        factored = typed.times(alpha)
+        if self.load_factor and case:  # The forces are of several loads, so some may be sustained.
+            factored = factored._replace(terms=(*typed.terms, ("D", 1.0)))
         link: Carried | None = values["forces"]
         if link is None:
-            return Demands([typed], [typed.times(alpha)])
+            return Demands([typed], [factored])
 
         def combinations(by: str, factor: float) -> list[Load]:
             # A typed earthquake keeps its rules in every combination. A typed wind lends its duration to none.
-            kept = typed.terms if typed.acts and case == "E" and support.factored else ()
-            return [
+            kept = (("E", 0.0),) if typed.acts and case == "E" and support.factored else ()
+            alone = [typed.times(factor)._replace(name="The typed forces alone")] * typed.acts
+            return alone + [
                 Load(forces(values | {key: F + factor * values[key] for key, F in linked.items()}), terms + kept, name)
                 for name, terms, linked in link.combinations(context, by)
             ]

@@ -18,7 +18,7 @@ from materials.shapes.geometry import Box, Point, bounds
 from materials.units import FORCE, LENGTH, Units
 
 SUPPORT, GRAIN, CONE, WEDGE = "#f1efe9", "#cdbb9a", "#cfe0f1", "#f3d9c4"
-_HEIGHT = 230.0
+_HEIGHT = 260.0
 
 
 def corners(box: Box) -> list[Point]:
@@ -95,9 +95,11 @@ class Plan:
             if force.V:
                 length = min(max(0.5 * gap, 12), 30) / V_max
                 self.canvas.arrow((x, y), (x + length * force.V_x, y + length * force.V_y))
-            pull = f": {self.units.show(force.P, FORCE, 3)}" if force.P > 0 and gap > 60 else ""
+            side = -1 if force.V_y > 0 else 1  # Away from its arrow.
             if gap > 22:
-                self.canvas.text((x, y + (-1 if force.V_y > 0 else 1) * (radius + 8)), f"{index + 1}{pull}")
+                self.canvas.text((x, y + side * (radius + 7)), str(index + 1))
+            if force.P > 0 and gap > 42:
+                self.canvas.text((x, y + side * (radius + 20)), self.units.show(force.P, FORCE, 3), colour=ACCENT)
 
     def legend(self, entries: Sequence[tuple[str, str]]) -> None:
         for line, (color, text) in enumerate(reversed(entries)):

@@ -23,7 +23,7 @@ def draw_plate(plan: Plan, ring: Ring, shares: Shares | None) -> list[tuple[str,
 
 def base_plate_sketch(sheet: Sheet, base: BasePlate, shares: Shares | None) -> str:
     support, points, units = base.support, base.points, sheet.units
-    margin = max(0.6 * usual_margin(support), base.width / 4, base.depth / 4)
+    margin = max(0.9 * usual_margin(support), base.width / 4, base.depth / 4)
     plan = Plan("Plan of the base plate", points, support.plan(points), margin, units, base.ring)
     plan.grain(support)
     legend = breakout_areas(plan, sheet, support, shares) + draw_plate(plan, base.ring, shares)

@@ -12,9 +12,9 @@ from materials.units import LENGTH, Units
 
 def clip_sketch(sheet: Sheet, clip: Clip, shares: Shares | None) -> str:
     support, base = clip.support, clip.base(clip.toe_x)
-    margin = max(0.6 * usual_margin(support), clip.length / 4)
+    margin = max(0.9 * usual_margin(support), clip.length / 4)
     plan = Plan(
-        "The clip, in plan and in profile", clip.points, support.plan(clip.points), margin, sheet.units, base, 190
+        "The clip, in plan and in profile", clip.points, support.plan(clip.points), margin, sheet.units, base, 230
     )
     plan.grain(support)
     legend = breakout_areas(plan, sheet, support, shares) + draw_plate(plan, base, shares)

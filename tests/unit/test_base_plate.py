@@ -130,3 +130,16 @@ def test_a_stood_off_plate_loads_its_anchors_both_ways():
 )
 def test_bad_input_names_its_field(changes, field):
     assert list(check(**changes)["errors"]) == [field]
+
+
+def test_a_plate_that_overhangs_a_curb_bears_only_on_the_curb():
+    curb = {"fc": "4000 psi", "thickness": "8 in", "edge_top": "2 in", "edge_bottom": "3 in"}
+    result = check("lrfd", rows=1, gage=None, Mx="5 kip-in", concrete=curb)
+    assert required(result, "anchors.tension.breakout") == pytest.approx(cracked_section(7, 2, 2 * N_A, 5)[1])
+
+
+def test_a_plate_on_narrow_wood_bears_only_within_its_nearest_edge():
+    wood = WOOD | {"wood_edge_distance": "1.75 in"}
+    result = check(**ELSEWHERE, support="wood", wood=wood, rows=1, gage=None, Mx="-1 kip-in")
+    T = cracked_section(7, 1.75, 2 * 500 * pi * 0.25**2, 1)[1]
+    assert required(result, "anchors.tension.withdrawal") == pytest.approx(T / 2)

@@ -220,3 +220,12 @@ def test_what_the_chapter_leaves_out_passes_only_on_allowable_values(special):
 )
 def test_bad_input_names_its_field(inputs, field):
     assert list(check(WEDGE, **inputs)["errors"]) == [field]
+
+
+def test_forces_of_several_loads_may_be_sustained_though_wind_is_among_them():
+    result = check(BONDED, "asd", tension="1 kip", load_case="W", load_factor=1.5)
+    assert required(result, "tension.sustained") == pytest.approx(1500)
+
+
+def test_an_anchor_with_only_an_uncracked_value_is_not_covered_in_cracked_concrete():
+    assert gaps(check(WEDGE, kc_uncracked=24, tension="100 lb")) == ["cracked"]

@@ -73,3 +73,8 @@ def test_a_force_that_is_typed_beside_a_link_needs_its_level_too():
 def test_a_linked_earthquake_brings_its_rules():
     result = linked("concrete_anchor", beam(D=10, E=50))
     assert [gap["id"] for gap in result["not_covered"] if gap["loaded"]] == ["seismic.ductility"]
+
+
+def test_a_typed_dead_load_is_checked_without_the_linked_wind():
+    result = linked("wood_screw", beam(W=1), axis=None, tension="400 lb", load_case="D")
+    assert result["values"]["CD"]["value"] == 0.9

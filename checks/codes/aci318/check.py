@@ -25,6 +25,7 @@ def check_anchors(sheet: Sheet, joint: Anchorage) -> None:
     if U_N and U_V:
         _interaction(sheet, joint, U_N, U_V)
     _earthquake(sheet, joint, bool(U_N or U_V))
+    _qualification(sheet, joint, bool(U_N or U_V))
     check_detailing(sheet, joint)
 
 
@@ -37,6 +38,18 @@ def _interaction(sheet: Sheet, joint: Anchorage, U_N: float, U_V: float) -> None
             sheet.interaction("combined.shear_tension", LINEAR, U_N=U_N, U_V=U_V)
         else:
             sheet.say("One is no more than {limit}, so the other may reach 1.", limit=Quantity(NEGLIGIBLE, NUMBER))
+
+
+def _qualification(sheet: Sheet, joint: Anchorage, loaded: bool) -> None:
+    anchor = joint.anchor
+    if anchor.cast_in or not joint.concrete.cracked or anchor.k_cr:
+        return
+    sheet.note("No $k_cr$ was entered, so 17 is taken. The anchor's report must qualify it for cracked concrete.")
+    if anchor.k_uncr and loaded:
+        with sheet.part("Cracked concrete", "ACI 17.6.2"):
+            sheet.not_covered(
+                "cracked", "Only an uncracked value was entered, as for an anchor that is not qualified for cracks."
+            )
 
 
 def _earthquake(sheet: Sheet, joint: Anchorage, loaded: bool) -> None:

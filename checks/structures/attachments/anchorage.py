@@ -92,6 +92,10 @@ def _bearing(sheet: Sheet, holes: Holes, D: float) -> None:
     rules, screws, (metal, t) = rules_for(sheet), SCREWS.of(sheet).RULES, holes.part
     terms = {"d_e": holes.edge_distance, "D": D, "t": t, "F_tu": metal.F_tu}
     if holes.screwed:
+        if not screws.scope.holds({"D": D}):
+            sheet.note(
+                "The ADM's rules for the part under a screw's head start at #8, and are applied to a smaller one."
+            )
         sheet.heading("Bearing", screws.bearing.clause)
         if holes.countersunk:
             sheet.say("The countersink is taken to run through the whole thickness.")

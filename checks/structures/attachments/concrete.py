@@ -48,15 +48,20 @@ class ConcreteSupport:
     def plan(self, points: Points) -> Slab:
         return Slab.around(points, self.edges)
 
+    def seat(self, points: Points) -> Slab:
+        return self.plan(points)
+
     def state(self, sheet: Sheet, points: Points) -> None:
         state_anchors(sheet, self.anchor, self.concrete, points, self.plan(points))
 
     def exposure(self, load: Load) -> Exposure:
-        cases = {case for case, _ in load.terms}
-        # What is sustained in a combination with wind or an earthquake is greater in another without them.
-        usual = 0.0 if cases & {*WIND, "E"} else 1.0
+        cases, brief = {case for case, factor in load.terms if factor}, {*WIND, "E"}
+        # A named combination is one of a set, and what it sustains is greater in another with no wind or earthquake.
+        usual = 0.0 if cases & brief and (load.name or cases <= brief) else 1.0
         sustained = 1.0 if cases == {"D"} else usual if self.sustained is None else self.sustained
-        return Exposure((self.seismic or "E" in cases) and not self.low_seismic, self.overstrength, sustained)
+        return Exposure(
+            (self.seismic or "E" in dict(load.terms)) and not self.low_seismic, self.overstrength, sustained
+        )
 
     def check(self, sheet: Sheet, points: Points, forces: Sequence[FastenerForce], load: Load) -> None:
         exposure = self.exposure(load)

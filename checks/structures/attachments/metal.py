@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import dist
 
-from checks.analysis.anchor_layout import Slab
+from checks.analysis.anchor_layout import OUTWARD, Slab
 from checks.analysis.fastener_group import FastenerForce, closest_pair, widest_gap
 from checks.codes.fasteners import statement as bolted
 from checks.codes.fasteners.bolts import check_bolt_or_rivet
@@ -46,6 +46,9 @@ class MetalSupport:
 
     def plan(self, points: Points) -> Slab:
         return Slab()
+
+    def seat(self, points: Points) -> Slab:
+        return Slab.around(points, dict.fromkeys(OUTWARD, self.joint.edge_distances[1]))
 
     def state(self, sheet: Sheet, points: Points) -> None:
         if isinstance(self.joint, Joint):

@@ -1,11 +1,11 @@
 """How anchors share a load: as an elastic group, or with the help of a plate that bears on its support."""
 
 from collections.abc import Callable, Sequence
-from math import pi
+from math import inf, pi
 from typing import NamedTuple
 
 from checks.analysis.fastener_group import FastenerForce, GroupLoads, at_centroid, fastener_forces, pattern_of
-from checks.analysis.seated_plate import Seating, seat
+from checks.analysis.seated_plate import Seating, seat, where_positive
 from checks.sheet import Prose, Sheet
 from checks.structures.attachments.demands import Load
 from checks.structures.attachments.supports import Points, Support
@@ -39,6 +39,9 @@ def under_a_plate(plate: Ring, points: Points, support: Support, loads: GroupLoa
     if shears is None:
         return None
     area = support.modular_ratio * pi * support.D**2 / 4
+    left, bottom, right, top = support.seat(points)
+    for inside in ((-left, 1.0, 0.0), (-bottom, 0.0, 1.0), (right, -1.0, 0.0), (top, 0.0, -1.0)):
+        plate = where_positive(plate, inside) if inside[0] < inf else plate  # An overhang bears on nothing.
     (about_centroid,) = moved((plate,), lambda point: (point[0] - x_c, point[1] - y_c))
     offsets = [pattern.offset(point) for point in points]
     tensions, (a, b, c), contact = seat(about_centroid, offsets, area, central.P, central.M_x, central.M_y)
@@ -74,7 +77,8 @@ def write_shares(sheet: Sheet, shares: Shares, support: Support, title: str) -> 
 def _explain_seating(sheet: Sheet, seating: Seating, support: Support) -> None:
     sheet.say(
         "The plate is rigid. It lifts against elastic anchors and presses on an elastic support, as a cracked "
-        "reinforced section does, with a modular ratio {n=}. The anchors take all the shear, by the elastic method.",
+        "reinforced section does, with a modular ratio {n=}. It bears no farther out than the support's edges. "
+        "The anchors take all the shear, by the elastic method.",
         n=support.modular_ratio,
     )
     if not seating.contact:

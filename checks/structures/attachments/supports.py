@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from math import dist
 from typing import NamedTuple, Protocol
 
-from checks.analysis.anchor_layout import Slab
+from checks.analysis.anchor_layout import OUTWARD, Slab
 from checks.analysis.fastener_group import FastenerForce, closest_pair
 from checks.codes.fasteners.common import Demand, greatest, tension_with_shear
 from checks.codes.parts import Part
@@ -58,6 +58,9 @@ class Support(Protocol):
     def plan(self, points: Points) -> Slab:
         """Where its edges lie, as far as that is known."""
 
+    def seat(self, points: Points) -> Slab:
+        """How far it surely reaches under a plate. Where only the nearest edge is known, every side is that near."""
+
     def state(self, sheet: Sheet, points: Points) -> None: ...
 
     def check(self, sheet: Sheet, points: Points, forces: Sequence[FastenerForce], load: Load) -> None: ...
@@ -93,6 +96,9 @@ class RatedSupport:
 
     def plan(self, points: Points) -> Slab:
         return Slab()
+
+    def seat(self, points: Points) -> Slab:
+        return Slab.around(points, dict.fromkeys(OUTWARD, self.edge_distance))
 
     def state(self, sheet: Sheet, points: Points) -> None:
         source = Prose(", from {source}", source=self.source) if self.source else ""

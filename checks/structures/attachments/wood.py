@@ -47,6 +47,12 @@ class WoodSupport:
         end, edge = ("bottom", "left") if wood.grain == "y" else ("left", "bottom")
         return Slab.around(points, {end: wood.end_distance, edge: wood.edge_distance})
 
+    def seat(self, points: Points) -> Slab:
+        wood = self.joint.wood
+        along, across = wood.end_distance, wood.edge_distance
+        x, y = {"x": (along, across), "y": (across, along), "z": (across, across)}[wood.grain]
+        return Slab.around(points, {"left": x, "right": x, "bottom": y, "top": y})
+
     def state(self, sheet: Sheet, points: Points) -> None:
         screw, wood = self.joint.screw, self.joint.wood
         sheet.given(
