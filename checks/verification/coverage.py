@@ -28,7 +28,7 @@ IN_NO_EDITION = (
     "The strength and stiffness of braces, fire, and the evaluation of existing structures.",
     "Castings, and members that act compositely with other materials or across a thermal break.",
     "Slip-critical joints, fasteners that share a load with welds, and screw chases.",
-    "Anchors, glass, and the concrete, steel or wood that supports the aluminum.",
+    "Anchors in masonry, glass, and the concrete, steel or wood members that support the aluminum.",
     "Ponding and vibration.",
     "Torsion of ovals, of custom extrusions, and of sections with holes.",
     "The direct strength of welded or curved-walled members.",
