@@ -192,3 +192,11 @@ def test_an_outline_that_is_too_intricate_is_not_covered(untraced, monkeypatch):
         run("member", {"material": "6061-T6", "section": section_of(mast()), "length": "9 in", **LIGHT})["status"]
         == "not_covered"
     )
+
+
+def test_a_web_that_is_thin_at_its_middle_is_held_to_the_stress_there():
+    web = [(0, 0.3, 0.2), (0, -0.3, 0.08), (0, -1, 0.2)]
+    section = drawn([(-1, 1, 0), (1, 1, 0.2), (0, 1, 0), *web, (-1, -1, 0), (1, -1, 0.2)])
+    I = 2 * (2 * 0.2**3 / 12 + 0.4) + (0.2 * (1.8**3 - 0.6**3) + 0.08 * 0.6**3) / 12
+    Q = 0.4 + 0.2 * 0.6 * 0.6 + 0.08 * 0.3**2 / 2
+    assert available(member(section), "shear_y.yielding_buckling") == pytest.approx(21 * 0.08 * I / Q / 1.65, rel=0.01)

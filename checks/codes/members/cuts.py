@@ -19,3 +19,8 @@ class Cut(NamedTuple):
     height: float
     Q: float
     elements: list[Element]
+
+
+def is_stepped(flat: FlatElement) -> bool:
+    """Of an extrusion's plate, whose `t` is then a mean, and whose `b` is scaled up to suit its thinnest part."""
+    return flat.b > 1.1 * flat.length

@@ -5,7 +5,7 @@ from math import pi, sqrt
 import numpy as np
 import shapely
 
-from checks.codes.members.cuts import Cut, EquivalentWeb
+from checks.codes.members.cuts import Cut, EquivalentWeb, is_stepped
 from checks.codes.members.outline_buckling import obstacle, reduction
 from materials.shapes.extrusions.buckling import outline_in_shear
 from materials.shapes.extrusions.shear_flow import shear_stresses
@@ -47,7 +47,11 @@ def flow_cuts(section: Section, direction: str, flat_webs_only: bool) -> list[Cu
             if np.ptp([axis.height(point) for point in element.path]) < 0.1 * element.area / element.t:
                 # A flange's flow falls away from its supports, so its mean is what buckles it.
                 index = own[np.abs(stresses.values[own] - stresses.values[own].mean()).argmin()]
-            if flat_webs_only and isinstance(element, FlatElement) and element.supported_edges == 1:
+            if isinstance(element, FlatElement) and is_stepped(element):
+                slenderness = (1 if element.supported_edges == 2 else _OUTSTAND / _WEB) * element.b / element.t
+                remark = f"It stands for the {element.name}, with the slenderness of that plate's thinnest part."
+                element = _web("equivalent web", float(stresses.widths[index]), slenderness, remark)
+            elif flat_webs_only and isinstance(element, FlatElement) and element.supported_edges == 1:
                 slenderness = _OUTSTAND / _WEB * element.shear_width / element.t
                 remark = f"It stands for the {element.name}, which has a free edge, as a web 2.4 times as wide."
                 element = _web("equivalent web", element.t, slenderness, remark)

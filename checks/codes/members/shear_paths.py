@@ -4,7 +4,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from checks.codes.members.bending import Placed, bending_of
-from checks.codes.members.cuts import Cut, EquivalentWeb
+from checks.codes.members.cuts import Cut, EquivalentWeb, is_stepped
 from checks.codes.members.weld_zones import Zone
 from checks.sheet import Sheet
 from materials.shapes.geometry import above, integrals
@@ -39,6 +39,8 @@ def parallel_plates(section: Section, direction: str) -> list[FlatElement]:
         for flat in webs or crossing
         if isinstance(flat, FlatElement) and abs(flat.end[along] - flat.start[along]) > _PARALLEL * flat.length
     ]
+    if type(section) is not Section and any(map(is_stepped, plates)):
+        return []
     depth = section.other_axis(direction).depth
     if webs:
         return [web for web in plates if web.shear_width > _MOST_OF_THE_DEPTH * depth]
