@@ -42,6 +42,10 @@ class _Suggested(Text):
         super().__init__(label, longest=60, **options)
         self.offers = offers
 
+    def parse(self, raw: Any, context: Context | None = None, path: str = "") -> str:
+        # Some programs write support 1 as 1.0.
+        return super().parse(int(raw) if isinstance(raw, float) and raw.is_integer() and abs(raw) < 1000 else raw)
+
     def control(self, params: Params, path: str, units: Units) -> Control:
         control = super().control(params, path, units)
         control.extra = {"offers": self.offers}

@@ -45,7 +45,7 @@ def test_a_load_path_runs_in_any_order():
 
 
 def test_cases_are_carried_unfactored_into_the_other_method():
-    girder = last(PURLIN, beam("B1", reaction("P1", times=2), method="lrfd"))
+    girder = last(PURLIN, beam("B1", reaction("P1", support=1.0, times=2), method="lrfd"))
     assert values(girder, "R1_max") == [1.2 * 0.12 + 1.0 * 0.6]
     assert values(last(PURLIN, bolt(method="lrfd", forces=ON_PURLIN)), "shear") == [1.2 * 0.12 + 0.6]
 
