@@ -9,11 +9,12 @@ from scipy.linalg import eigh_tridiagonal
 from checks.analysis.frames import element
 from checks.analysis.frames.element import TERMS
 from checks.analysis.frames.model import Array
-from checks.analysis.frames.response import Response, displaced
+from checks.analysis.frames.response import N, Response, displaced
 
 GREATEST_FACTOR = 1e4  # A frame that needs more than this is taken not to buckle.
 _MOST_STEPS = 240
 _RESIDUAL = 2e-3  # Of the eigenvalue. Its error is of the order of the square of this.
+_ROUGH_RESIDUAL = 0.02  # Where a bound will do. The residual is then added.
 _BATCH = 6000  # Bars times rows.
 
 
@@ -26,12 +27,16 @@ class _Problem:
         if system.geometry.ties.any() and system.mechanism(np.zeros((system.faint.size, 0)), axial) is not None:
             axial = np.maximum(axial, system.axial / 2)  # Of crossed ties that both hang loose, one acts.
         self.solve = system.factor(system.elastic, axial, system.torsional) or np.zeros_like
-        self.work = response.loading.varying @ response.factors[:, rows]
-        for i, square in enumerate(element.SLOPE_SQUARES):
-            self.work[i, i] += square * response.axial[:, rows] * system.geometry.lengths[:, None]
-        self.work[:TERMS, :TERMS, system.geometry.ties] = 0
-        if among is not None:
-            self.work[:, :, np.setdiff1d(np.arange(len(axial)), among)] = 0
+        loading, factors, tension = response.loading, response.factors[:, rows], response.axial[:, rows]
+        self.residual, self.varying = _RESIDUAL, np.flatnonzero(abs(loading.varying).max((0, 1, 3)))
+        if among is not None:  # A bound will do, so each bar has its greatest compression all along.
+            tension = (tension + np.minimum.reduceat(loading.simple[N] @ factors, loading.first[:-1])).clip(max=0)
+            tension[np.setdiff1d(np.arange(len(axial)), among)] = 0
+            self.residual, self.varying = _ROUGH_RESIDUAL, self.varying[:0]
+        # The axial force's work: its mean's by bar, slope and row; and that of what varies by bar, row and two slopes.
+        self.mean = (tension * system.geometry.lengths[:, None])[:, None] * element.SLOPE_SQUARES[:, None]
+        self.mean[system.geometry.ties, :TERMS] = 0
+        self.work = (loading.varying[:, :, self.varying] @ factors).transpose(2, 3, 0, 1).copy()
         # From theta_1, theta_2, psi and the bowing, in which the stiffness is the unit matrix, to the slopes.
         self.slopes = np.zeros((2, len(axial), TERMS + 1, TERMS + 3))
         self.slopes[..., :TERMS, :2], self.slopes[..., TERMS, 2] = system.following, 1
@@ -45,7 +50,12 @@ class _Problem:
 
     def pushing(self, shape: Array) -> Array:
         """The forces that the compression exerts on the frame in that shape."""
-        forces = self.slopes.swapaxes(2, 3) @ -np.einsum("ijmr,pmjr->pmir", self.work, self.slopes_of(shape))
+        slopes = self.slopes_of(shape)
+        pulling = self.mean * slopes
+        pulling[:, self.varying] += (slopes[:, self.varying].transpose(1, 3, 0, 2).copy() @ self.work).transpose(
+            2, 0, 3, 1
+        )
+        forces = self.slopes.swapaxes(2, 3) @ -pulling
         on_strains = np.zeros((4, 2, self.bars, self.rows))
         on_strains[:3] = forces[:, :, :3].transpose(2, 0, 1, 3)
         at_nodes = self.system.free_forces @ on_strains.reshape(-1, self.rows)
@@ -66,9 +76,9 @@ class _Problem:
             if diagonal and len(diagonal) % 6 == 0:
                 found, weights = _ritz(np.array(diagonal), np.array(beside[1:]))
                 residual = size * abs(weights[:, -1])
-                is_known = residual <= _RESIDUAL * np.maximum(found, 1 / GREATEST_FACTOR)
+                is_known = residual <= self.residual * np.maximum(found, 1 / GREATEST_FACTOR)
                 if is_known.all() or len(diagonal) >= _MOST_STEPS:
-                    return found + residual * ~is_known, weights[-1]
+                    return found + residual * (residual > _RESIDUAL * found), weights[-1]
             scale = 1 / np.where(size > 1e-100, size, np.inf)
             shape, forces = shape * scale, forces * scale
             if shapes is not None:
@@ -91,7 +101,7 @@ def _ritz(diagonal: Array, beside: Array) -> tuple[Array, Array]:
 def buckling_factors(response: Response, rows: Array, among: Array = None) -> Array:
     """At full stiffness, for the axial forces of each of those rows. Infinite where the frame does not buckle.
 
-    With `among`, only those bars' forces count.
+    With `among`, it is a lower bound for those bars' compression alone.
     """
     alike: dict[bytes, list[int]] = {}
     for place, row in enumerate(rows):

@@ -15,7 +15,7 @@ from checks.structures.frames.columns import on_columns
 from checks.structures.frames.demands import FORCES, Demands, posed
 from checks.structures.frames.lengths import Lengths
 
-_BATCH = 20_000  # Bars times rows.
+_BATCH = 8000  # Bars times rows: more would not stay in the processor's cache.
 
 
 class Demand(NamedTuple):
@@ -89,15 +89,14 @@ class Screening:
                 self._take(indices[rows], sheet)
 
     def _take(self, rows: Array, sheet: Sheet) -> None:
-        states = sheet.limit_states
-        ratios = np.zeros((len(states) + 1, len(rows)))
-        for own, state in zip(ratios[1:], states, strict=True):
-            own[:] = numbers_of(state.required) / numbers_of(state.available)
-        for state, at, ratio in zip(states, ratios[1:].argmax(1), ratios[1:].max(1), strict=True):
-            action = state.id.partition(".")[0]
-            self.leaders[action] = max(self.leaders.get(action, (0.0, 0)), (ratio, rows[at]))
-        names = np.array([0, *(self.names.setdefault(state.name, len(self.names)) for state in states)])
-        self.ratio[rows], self.governs[rows] = ratios.max(0), names[ratios.round(9).argmax(0)]
+        greatest, governs = np.zeros(len(rows)), np.zeros(len(rows), int)
+        for state in sheet.limit_states:
+            ratios = np.broadcast_to(numbers_of(state.required) / numbers_of(state.available), len(rows))
+            action, at = state.id.partition(".")[0], ratios.argmax()
+            self.leaders[action] = max(self.leaders.get(action, (0.0, 0)), (ratios[at], rows[at]))
+            governs[ratios > greatest + 1e-9] = self.names.setdefault(state.name, len(self.names))
+            np.maximum(greatest, ratios, out=greatest)
+        self.ratio[rows], self.governs[rows] = greatest, governs
         faults = [gap.id for gap in sheet.gaps if gap.loaded] + [rule.id for rule in sheet.requirements if not rule.met]
         self.covered[rows] = not faults
         self.leaders |= {f"fault {fault}": (0.0, rows[0]) for fault in faults}
