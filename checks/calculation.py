@@ -28,10 +28,15 @@ SETTINGS: dict[str, Choice | Text] = {
     "method": Choice("Method", {"asd": "ASD", "lrfd": "LRFD"}, default="asd"),
     "structure": Choice("Structure", {"building": "Building", "bridge": "Bridge"}, default="building"),
     "units": Choice("Units", {"us": "US", "si": "SI"}, default="us"),
-    "detail": Choice("Print", {"loaded": "What is loaded", "full": "Everything"}, default="loaded"),
+    "detail": Choice(
+        "Work shown",
+        {"governing": "Governing limit states", "loaded": "All loaded limit states", "full": "All limit states"},
+        default="loaded",
+    ),
     "compare": Choice("Compare editions", {"false": "No", "true": "Yes"}, default="false"),
     "mark": Mark("Mark", default="", placeholder="Such as B1", help="Other calculations link to it by this."),
 }
+NEW_DETAIL = Detail.GOVERNING.value  # What a new calculation starts with. A file that names none is `loaded`.
 KEPT = ("project", "linked")  # What a calculation's links resolved to.
 
 
@@ -128,7 +133,7 @@ def calculate(
     try:
         inputs = read_inputs(calculation, settings, context)
         result = run_kind(kind, inputs, context, detail if trace else Detail.NONE)
-        if trace and detail is Detail.LOADED and not result.loaded and result.limit_states:
+        if trace and detail is not Detail.FULL and not result.loaded and result.limit_states:
             # With no loads the strengths are the answer, so all of them are worked out in print.
             result = run_kind(kind, inputs, context, Detail.FULL)
         result = _with_links(result, calculation.get("inputs"), settings, context)

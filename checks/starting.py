@@ -5,6 +5,7 @@ from itertools import count
 from typing import Any
 
 from checks.analysis.combinations import STANDARDS
+from checks.calculation import NEW_DETAIL
 from checks.inputs import Amount, Choice, Variant
 from checks.inputs.links import forces_field
 from checks.inputs.rows import Rows
@@ -54,7 +55,13 @@ def starting_file(kind: Kind, site: Mapping[str, str], marks: Collection[str]) -
     settings = {name: site[name] for name in DEFAULTS if name in site}
     if not any(edition.id == settings.get("code") for edition in kind.editions):
         settings.pop("code", None)
-    return {"check": kind.name, "mark": free_mark(_prefix(kind), marks), **settings, "inputs": inputs}
+    return {
+        "check": kind.name,
+        "mark": free_mark(_prefix(kind), marks),
+        "detail": NEW_DETAIL,
+        **settings,
+        "inputs": inputs,
+    }
 
 
 def _load_types(kind: Kind) -> Collection[str]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from checks.sheet import Prose, Sheet
+from checks.sheet.doubts import in_ksi
 from materials.evidence import UNCONFIRMED
 from materials.library.metals import Metal, describe_row, governing_rows
 from materials.units import STRESS, Quantity
@@ -26,6 +27,10 @@ def strength_table(sheet: Sheet, metal: Metal) -> str:
     return edition.welded_clause if metal.welded and edition.welded_clause else edition.material_clause
 
 
+def tabulated(metal: Metal) -> str:
+    return f"{in_ksi(Ftu=metal.F_tu, Fty=metal.F_ty, Fcy=metal.F_cy, Fsu=metal.F_su)}, kt = {metal.k_t:g}"
+
+
 def cite_metal(sheet: Sheet, metal: Metal, suffix: str = "") -> Prose:
     """Names the row, and records its strengths and its evidence. `suffix` tells the parts of a joint apart."""
     if is_outside_edition(sheet, metal) and sheet.basis.edition.admits(metal):
@@ -35,7 +40,7 @@ def cite_metal(sheet: Sheet, metal: Metal, suffix: str = "") -> Prose:
             name=metal.name,
         )
         sheet.relies_on(UNCONFIRMED, f"the elongation of {metal.name}")
-        sheet.relies_on(metal.evidence, f"the strengths of {metal.name}")
+        sheet.relies_on(metal.evidence, f"the strengths of {metal.name}", tabulated(metal))
         return Prose(
             "{name}, with {F_tu=} and {F_ty=}, taken as 6061-T6", name=metal.name, F_tu=metal.F_tu, F_ty=metal.F_ty
         )
@@ -52,7 +57,9 @@ def cite_metal(sheet: Sheet, metal: Metal, suffix: str = "") -> Prose:
             )
         return Prose("{name} (user-defined strengths)", name=metal.name)
     table = strength_table(sheet, metal)
-    sheet.relies_on(metal.evidence, f"the {'welded ' if metal.welded else ''}strengths of {metal.name}")
+    sheet.relies_on(
+        metal.evidence, f"the {'welded ' if metal.welded else ''}strengths of {metal.name}", tabulated(metal)
+    )
     if metal.rows[0].is_outside_table:
         sheet.note(
             "{name} is outside the ADM's table of strengths. Its specified minimums are used with the ADM's rules, "

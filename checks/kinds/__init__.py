@@ -23,6 +23,7 @@ class Kind:
     editions: tuple[Edition, ...]
     run: Callable[[Sheet, Any, Context], None]
     small_units: bool = False  # Shows lb for kip.
+    moments_in_feet: bool = False  # Its report shows kip·ft. Its form reads a bare moment as before.
     slow: bool = False  # Takes seconds, so its page waits for a pause in the typing.
     finds_loads: bool = False  # It follows a load standard, so no edition, method or structure applies.
     takes_combined_loads: bool = False  # It applies no load factor. Inputs under "Required strength" say so too.

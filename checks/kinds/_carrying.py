@@ -12,6 +12,7 @@ from checks.kinds import Kind
 from checks.kinds._posts import at_base
 from checks.links.forces import COMPONENTS, PARTS, Demand, at_far_end
 from checks.sheet import Detail, Prose, Result, Sheet
+from checks.sheet.doubts import merged
 from checks.sheet.findings import NotCovered
 from checks.sheet.offers import Acting, Offer, Place, Provenance
 from checks.sheet.prose import Value
@@ -49,7 +50,7 @@ def run_kind(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Resul
 
 
 def _run_once(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Result:
-    sheet = Sheet(context.basis, context.units, detail)
+    sheet = Sheet(context.basis, replace(context.units, moments_in_feet=kind.moments_in_feet), detail)
     kind.run(sheet, inputs, context)
     for sentence in context.notes:
         sheet.note("{sentence}", sentence=sentence)
@@ -234,5 +235,5 @@ def _at_their_worst(printed: Result, others: Sequence[Result]) -> Result:
         limit_states=tuple(states.values()),
         not_covered=tuple(gaps.values()),
         requirements=tuple(rules.values()),
-        unconfirmed=tuple(dict.fromkeys(what for each in (printed, *others) for what in each.unconfirmed)),
+        unconfirmed=merged(what for each in (printed, *others) for what in each.unconfirmed),
     )

@@ -114,4 +114,5 @@ KIND = Kind(
     },
     editions=editions_with("member"),
     run=run,
+    moments_in_feet=True,
 )

@@ -109,5 +109,6 @@ KIND = Kind(
     },
     editions=(EDITIONS["adm2020"], EDITIONS["adm2015"]),
     run=run,
+    moments_in_feet=True,
     slow=True,
 )

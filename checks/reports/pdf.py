@@ -1,6 +1,6 @@
 """The report as a PDF, by WeasyPrint."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
@@ -98,10 +98,11 @@ def html_to_pdf(html: str) -> bytes:
         return _printer().print(html)
 
 
-def report_html(results: Sequence[Result], block: TitleBlock | None = None) -> str:
-    context = {"reports": list(map(Report, results)), "title_block": block or TitleBlock(), "version": __version__}
+def report_html(results: Sequence[Result], block: TitleBlock | None = None, confirmed: Container[str] = ()) -> str:
+    reports = [Report(result, confirmed=confirmed) for result in results]
+    context = {"reports": reports, "title_block": block or TitleBlock(), "version": __version__}
     return render_to_string("reports/document.html", context)
 
 
-def report_pdf(results: Sequence[Result], block: TitleBlock | None = None) -> bytes:
-    return html_to_pdf(report_html(results, block))
+def report_pdf(results: Sequence[Result], block: TitleBlock | None = None, confirmed: Container[str] = ()) -> bytes:
+    return html_to_pdf(report_html(results, block, confirmed))

@@ -1,7 +1,7 @@
 """A result in the words and tables that the page, the PDF and the text all show."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from html import escape
@@ -11,12 +11,17 @@ from checks.codes.terms import NO_BUILDING_VALUE
 from checks.reports.advice import advice
 from checks.reports.comparison import ComparisonReport
 from checks.sheet import LimitState, Prose, Result, Status
+from checks.sheet.abridging import LIGHT_SHARE
+from checks.sheet.doubts import Doubt
+from checks.sheet.equation import TYPED_LOADS
 from checks.sheet.offers import Provenance
 from checks.sheet.prose import mid_sentence
 from checks.sheet.render import entry_html, entry_text
+from checks.sheet.substitute import divisor
+from checks.sheet.trace import Part, Step
 from checks.sheet.verdict import exceeds
 from materials.errors import listed
-from materials.units import NUMBER, format_ratio
+from materials.units import NUMBER, format_ratio, pretty_unit
 
 SUMMARY_DIGITS = 3
 
@@ -24,6 +29,13 @@ SUMMARY_DIGITS = 3
 def marked(mark: str, title: str) -> str:
     """The title, after its mark unless it names that already."""
     return f"{mark}: {title}" if mark and mark not in re.findall(r"\w+", title) else title
+
+
+def _heading(part: Part) -> tuple[str, str]:
+    if not part.governed_by:
+        return part.title, part.clause
+    title, clause = part.governed_by
+    return part.title if title.lower() in part.title.lower() else f"{part.title}: {title}", clause or part.clause
 
 
 class Row(NamedTuple):
@@ -58,13 +70,19 @@ class Group(NamedTuple):
         """In a template, these rows would take a tenth of a live recompute."""
         return "".join(map(self._row_html, self.rows))
 
-    def _row_html(self, row: Row) -> str:
+    @property
+    def close_rows_html(self) -> str:
+        """With the group's title in a first column, which saves a row."""
+        first = f'<th rowspan="{len(self.rows)}">{escape(self.title)}</th>'
+        return "".join(self._row_html(row, "" if place else first) for place, row in enumerate(self.rows))
+
+    def _row_html(self, row: Row, first: str = "") -> str:
         marked = " governs" if row.governs or (not self.loaded and row == self.least) else ""
         numbers = (row.required, row.available, row.ratio) if self.loaded else (row.available,)
         cells = "".join(f'<td class="n">{escape(number)}</td>' for number in numbers)
         cells += f'<td class="bar">{row.bar_svg if row.ratio else ""}</td>' if self.loaded else ""
         names = f"<td>{escape(row.title)}</td><td>{escape(row.clause)}</td>"
-        return f'<tr class="{row.outcome}{marked}">{names}{cells}</tr>\n'
+        return f'<tr class="{row.outcome}{marked}">{first}{names}{cells}</tr>\n'
 
 
 @dataclass(frozen=True)
@@ -73,6 +91,7 @@ class Report:
 
     result: Result
     html: bool = True
+    confirmed: Container[str] = frozenset()  # The key of each doubt that the firm has settled.
 
     def _sentences(self, sentences: Iterable[Prose]) -> list[str]:
         return [sentence.render(self.result.units, self.html) for sentence in sentences]
@@ -93,8 +112,8 @@ class Report:
 
     @cached_property
     def clauses(self) -> str:
-        """Those that the printed parts apply."""
-        named = {part.clause for part in self.result.parts if part.clause}
+        """Those that the solution applies."""
+        named = self.result.clauses
         printed = [clause for clause in named if not any(clause.startswith(f"{other}.") for other in named)]
         return listed(sorted(printed, key=lambda clause: re.sub("^Chapter ", "", clause)), "and") if printed else ""
 
@@ -108,7 +127,8 @@ class Report:
 
     @cached_property
     def notes(self) -> list[str]:
-        return self._sentences(self.result.notes)
+        foremost = [entry for part in self.result.foremost for entry in part.entries]
+        return self._sentences(note for note in self.result.notes if note not in foremost)
 
     @cached_property
     def not_checked(self) -> list[str]:
@@ -123,22 +143,55 @@ class Report:
             for reason in self._sentences([gap.reason])
         ]
 
+    @cached_property
+    def doubts(self) -> list[Doubt]:
+        """Those that the firm has not confirmed."""
+        return [doubt for doubt in self.result.doubts if doubt.key not in self.confirmed]
+
     @property
     def unconfirmed(self) -> str:
         """Plain text, which names each clause once: "J.3 (hole, spacing); J.7 (shear rupture)"."""
         subjects: dict[str, list[str]] = {}
-        for item in self.result.unconfirmed:
+        for item in dict.fromkeys(doubt.name for doubt in self.doubts):
             cited = re.fullmatch(r"(\S+) \((.*)\)", item)
             subjects.setdefault(cited[1] if cited else item, []).extend([cited[2]] if cited else [])
         return "; ".join(f"{name} ({', '.join(within)})" if within else name for name, within in subjects.items())
 
     @property
     def parts(self) -> list[tuple[str, str, str]]:
+        return [(*_heading(part), self._body(part)) for part in self.result.parts]
+
+    @cached_property
+    def foremost(self) -> list[tuple[str, str]]:
+        """The reactions, the anchor forces and the like, each under its title."""
+        bodies: dict[str, list[str]] = {}
+        for part in self.result.foremost:
+            bodies.setdefault(part.title, []).append(self._body(part))
+        return [(title, "\n".join(dict.fromkeys(each))) for title, each in bodies.items()]
+
+    def _body(self, part: Part) -> str:
         render, separator = (entry_html, "") if self.html else (entry_text, "\n")
-        return [
-            (part.title, part.clause, separator.join(render(entry, self.result.units) for entry in part.entries))
-            for part in self.result.parts
+        return separator.join(render(entry, self.result.units) for entry in part.entries)
+
+    @property
+    def conventions(self) -> str:
+        """Plain text, which tells the reader of the solution what it leaves out and how it converts loads."""
+        result, units = self.result, self.result.units
+        equations = (each.equation for part in result.parts for each in part.entries if isinstance(each, Step))
+        used = {
+            each for equation in equations if equation.worked_in(units) is units for each in equation.variables.values()
+        }
+        conversions = [
+            f"{pretty_unit(units.familiar(each))} over {units.number(by)} gives {pretty_unit(units.coherent(each))}"
+            for each in TYPED_LOADS
+            if each in used and (by := divisor(each, units)) != 1
         ]
+        sentences = [f"In the substitutions, {listed(conversions, 'and')}."] if conversions else []
+        if result.is_abridged and len(result.limit_states) > 1:
+            is_assembly = any(part.of_a_piece for part in result.parts)
+            unless = f", unless its ratio is under {LIGHT_SHARE:.0%} of the greatest" if is_assembly else ""
+            sentences.insert(0, f"Of the limit states above, the one that governs each check is worked out{unless}.")
+        return " ".join(sentences)
 
     def _row(self, state: LimitState) -> Row:
         units = self.result.units
@@ -161,9 +214,11 @@ class Report:
             gaps = [gap for gap in self.result.not_covered if gap.group == title]
             rows = [self._row(state) for state in states]
             rows += [Row(gap.title, gap.clause, "", "not covered", "", 0, Status.NOT_COVERED) for gap in gaps]
-            comparable = not gaps and len({state.dimension for state in states}) == 1
+            # Strengths in different units compare only by their ratios.
+            is_loaded = any(state.required for state in states)
+            comparable = not gaps and (is_loaded or len({state.dimension for state in states}) == 1)
             least = self._row(max(states, key=lambda state: (state.ratio, -state.available))) if comparable else None
-            loaded = any(state.required for state in states) or any(gap.loaded for gap in gaps)
+            loaded = is_loaded or any(gap.loaded for gap in gaps)
             groups.append(Group(title, loaded, rows, least))
         return groups
 
@@ -196,7 +251,7 @@ class Report:
         return [
             (group.title, group.least)
             for group in self.groups
-            if group.least and (group.least.available or group.least.governs)
+            if group.least and (group.least.available or group.least.ratio)
             if worked_out == (group.loaded or not self.result.loaded or group.title in printed)
         ]
 

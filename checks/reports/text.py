@@ -22,7 +22,7 @@ def _summary(report: Report) -> list[str]:
             f"  {row.title:<37} {row.clause:<14}{row.required:>15}{row.available:>15}{row.ratio:>8}".rstrip()
             for row in group.rows
         ]
-    return lines
+    return lines + [line for title, body in report.foremost for line in ("", title.upper(), body)]
 
 
 def _comparison(report: Report) -> list[str]:
@@ -46,6 +46,7 @@ def _solution(report: Report) -> list[str]:
     lines += ["", "LINKED INPUTS"] if report.links else []
     lines += [f"  {link.label}: {link.source}{f' = {value}' if value else ''}" for link, value in report.links]
     lines += ["", "REQUIRED", f"  {report.required}", "", "SOLUTION"]
+    lines += [f"  {report.conventions}"] if report.conventions else []
     for number, (title, clause, body) in enumerate(report.parts, 1):
         lines += ["", f"{number}. {title}{f' ({clause})' if clause else ''}", body]
     return lines

@@ -16,10 +16,12 @@ from materials.units import (
     DENSITY,
     FORCE,
     LENGTH,
+    LINE_LOAD,
     NUMBER,
     PERIOD,
     PRESSURE,
     PRESSURE_PER_SPEED2,
+    SPAN,
     STRESS,
     SURFACE,
     Dimension,
@@ -28,6 +30,7 @@ from materials.units import (
 )
 
 TOLERANCE = 1e-9  # A value exactly at a limit meets it, whatever floating point says.
+TYPED_LOADS = (PRESSURE, LINE_LOAD)  # Nobody types these in kip and inch.
 
 FUNCTIONS: dict[str, Any] = {
     "pi": math.pi,
@@ -136,7 +139,11 @@ class Formula:
         return evaluate
 
     def worked_in(self, units: Units) -> Units:
-        return Units(units.system, site=True) if self.site else units
+        return Units(units.system, site=True) if self.site or self._finds_a_load else units
+
+    @property
+    def _finds_a_load(self) -> bool:
+        return False
 
     def cited(self, clause: str, evidence: Evidence, number: str = "", label: str = "") -> Self:
         """The same formula as another clause or edition prints it."""
@@ -179,6 +186,13 @@ class Equation(Formula):
         if self.symbol.isidentifier():
             return self._dimension_of(self.symbol)
         return self._dims.get(self.symbol, NUMBER)
+
+    @cached_property
+    def _finds_a_load(self) -> bool:
+        """Such as `w = p*s`, which an engineer works in psf and feet."""
+        dimensions = set(self.variables.values())
+        is_of_loads = dimensions <= {*TYPED_LOADS, LENGTH, SPAN, NUMBER} and not dimensions.isdisjoint(TYPED_LOADS)
+        return is_of_loads and self.dimension in TYPED_LOADS
 
     @cached_property
     def evaluate(self) -> Callable[[Mapping[str, float]], float]:

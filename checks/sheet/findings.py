@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from checks.sheet.basis import Basis
+from checks.sheet.doubts import Doubt, formulas_of
 from checks.sheet.prose import Prose, mid_sentence
 from checks.sheet.trace import Comparison
 from checks.sheet.verdict import Status, status_label, verdict
@@ -74,6 +75,12 @@ class Findings:
     def governing(self) -> LimitState | None:
         loaded = [state for state in self.limit_states if state.required]
         return max(loaded, key=lambda state: round(state.ratio, 9), default=None)
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        """Each formula or value that is unconfirmed."""
+        standard = (self.basis.load_standard or self.basis.edition.short) if self.basis else ""
+        return [Doubt(standard, str(name), formula) for name in self.unconfirmed for formula in formulas_of(name)]
 
     @property
     def ratio(self) -> float | None:

@@ -5,7 +5,7 @@ from html import escape
 from checks.sheet.equation import Formula
 from checks.sheet.prose import Prose, render
 from checks.sheet.substitute import condition_terms, equation_terms
-from checks.sheet.trace import Comparison, Entry, Figure, Heading, Step, Table
+from checks.sheet.trace import Comparison, Entry, Figure, Heading, Line, Step, Table
 from checks.sheet.verdict import exceeds
 from materials.units import Units
 
@@ -26,12 +26,24 @@ def _row(label: str, math: str) -> str:
     return f"<div class=e><span class=l>{escape(label)}</span>{math}</div>"
 
 
+def _step_html(step: Step, units: Units, worked: bool = True) -> str:
+    *working, result = equation_terms(step, units, html=True)
+    outcome = _mark(*_ratio_outcome(step)) if step.is_ratio else ""
+    return " =\u00a0".join([*working, f"<b>{result}</b>"] if worked else [*working[:1], result]) + outcome
+
+
+def _step_text(step: Step, units: Units, worked: bool = True) -> str:
+    terms = equation_terms(step, units, html=False)
+    outcome = f" {_ratio_outcome(step)[0]}" if step.is_ratio else ""
+    return " = ".join(terms if worked else [terms[0], terms[-1]]) + outcome
+
+
 def entry_html(entry: Entry, units: Units) -> str:
     match entry:
         case Step():
-            *working, result = equation_terms(entry, units, html=True)
-            outcome = _mark(*_ratio_outcome(entry)) if entry.is_ratio else ""
-            return _row(_label(entry.equation), " =\u00a0".join([*working, f"<b>{result}</b>"]) + outcome)
+            return _row(_label(entry.equation), _step_html(entry, units))
+        case Line(steps, worked):
+            return _row(_label(steps[0].equation), ";\u2003".join(_step_html(step, units, worked) for step in steps))
         case Comparison(condition, values, None):
             symbols, numbers = condition_terms(condition, values, units, html=True)
             return _row(_label(condition), f"{symbols}, since {numbers}")
@@ -57,8 +69,9 @@ def entry_html(entry: Entry, units: Units) -> str:
 def entry_text(entry: Entry, units: Units) -> str:
     match entry:
         case Step():
-            outcome = f" {_ratio_outcome(entry)[0]}" if entry.is_ratio else ""
-            return "    " + " = ".join(equation_terms(entry, units, html=False)) + outcome
+            return "    " + _step_text(entry, units)
+        case Line(steps, worked):
+            return "    " + "; ".join(_step_text(step, units, worked) for step in steps)
         case Comparison(condition, values, met):
             symbols, numbers = condition_terms(condition, values, units, html=False)
             if met is None:

@@ -25,6 +25,9 @@ class Result(Findings):
     given: tuple[Prose, ...] = ()
     required: Prose | None = None
     parts: tuple[Part, ...] = ()
+    foremost: tuple[Part, ...] = ()  # What stands on the first sheet, under the summary.
+    clauses: tuple[str, ...] = ()  # Those that the parts apply, before any is cut.
+    is_abridged: bool = False  # The solution works out only what governs.
     comparison: Comparison | None = None  # The same calculation in every edition, if that was asked for.
     mark: str = ""
     levels: Mapping[str, Level] = field(default_factory=dict)  # Of each value that is a load.
@@ -54,7 +57,7 @@ class Result(Findings):
             ],
             "not_checked": [item.render(units, False) for item in self.not_checked],
             "notes": [note.render(units, False) for note in self.notes],
-            "unconfirmed": list(self.unconfirmed),
+            "unconfirmed": list(map(str, self.unconfirmed)),
             **self.data,
         }
         if self.loads_found:

@@ -5,14 +5,18 @@ from contextlib import contextmanager
 from enum import Enum
 from typing import Any, TypeVar, cast
 
+from checks.sheet.abridging import Closing, abridged, spare_entries
 from checks.sheet.actions import Action, available_strength, demand_ratio
 from checks.sheet.basis import Basis, Factors, restated
+from checks.sheet.doubts import Unconfirmed, formulas_of
 from checks.sheet.equation import CalculationError, Condition, Equation, Formula
 from checks.sheet.findings import LimitState, NotCovered, Requirement
 from checks.sheet.offers import Level, Offer, Place, PlaceKind
 from checks.sheet.prose import Prose, Value, distinct, mid_sentence
 from checks.sheet.result import Result
+from checks.sheet.symbols import symbol_text
 from checks.sheet.trace import Comparison, Entry, Figure, Heading, Part, Step, Table
+from checks.sheet.typeset import in_symbols
 from materials.evidence import UNCONFIRMED, Evidence
 from materials.units import NUMBER, US, Dimension, Quantity, Units
 
@@ -24,6 +28,7 @@ class Detail(Enum):
     """Which parts of the solution are recorded."""
 
     NONE = "none"
+    GOVERNING = "governing"
     LOADED = "loaded"
     FULL = "full"
 
@@ -48,8 +53,10 @@ class Sheet:
         self._required: Prose | None = None
         self._notes: list[Prose] = []
         self._not_checked: list[Prose] = []
-        self._unconfirmed: dict[str, None] = {}
+        self._unconfirmed: dict[str, dict[str, None]] = {}  # The formulas under each name.
         self._parts: list[Part] = []
+        self._foremost: list[Part] = []
+        self._closings: list[Closing] = []
         self._entries: list[Entry] | None = None  # None while nothing is being recorded.
         self._heading = Heading("", "")
         self._action: Action | None = None
@@ -77,9 +84,11 @@ class Sheet:
         """Something outside the check's stated scope. What is within it and cannot be done is `not_covered`."""
         self._not_checked.append(Prose(template, **values))
 
-    def relies_on(self, evidence: Evidence, what: str) -> None:
+    def relies_on(self, evidence: Evidence, what: str, formula: str = "") -> None:
+        """`formula` is what an engineer would compare with the book: an equation, or values with their units."""
         if evidence is UNCONFIRMED:
-            self._unconfirmed[what] = None
+            formulas = (formula,) if formula else formulas_of(what)
+            self._unconfirmed.setdefault(str(what), {}).update(dict.fromkeys(formulas))
 
     def value(self, name: str, value: float, dimension: Dimension = NUMBER) -> None:
         """A named result, for the JSON."""
@@ -112,26 +121,42 @@ class Sheet:
     @contextmanager
     def part(self, title: str, clause: str = "", loaded: bool = True) -> Iterator[None]:
         """A numbered part. One that is not loaded is computed, but printed only in full detail."""
-        printed = self.detail is Detail.FULL or (self.detail is Detail.LOADED and loaded)
+        printed = self.detail is Detail.FULL or (self.detail is not Detail.NONE and loaded)
         entries: list[Entry] = []
         clause = self.basis.edition.clause(clause)
         outer, self._entries, self._heading = self._entries, entries if printed else None, Heading(title, clause)
+        outer_closings, self._closings = self._closings, []
+        yield
+        if entries:
+            spare = spare_entries(entries, self._closings) if self.detail is Detail.GOVERNING else frozenset()
+            self._parts.append(Part(title, clause, tuple(entries), spare))
+        self._entries, self._closings = outer, outer_closings
+
+    @contextmanager
+    def on_first_sheet(self, title: str) -> Iterator[None]:
+        """What others design from, such as reactions. It is printed under the summary, as is a note made here."""
+        entries: list[Entry] = []
+        outer, self._entries = self._entries, None if self.detail is Detail.NONE else entries
+        notes = len(self._notes)
         yield
         self._entries = outer
-        if entries:
-            self._parts.append(Part(title, clause, tuple(entries)))
+        if entries := entries + self._notes[notes:]:
+            self._foremost.append(Part(title, "", tuple(entries)))
 
     @contextmanager
     def action(
         self, id: str, title: str, clause: str, symbol: str, dimension: Dimension, required: float
     ) -> Iterator[Action]:
         """A part for one kind of load. It closes by naming the candidates and the least of them."""
+        printed = len(self._parts)
         with self.part(title, clause, loaded=bool(required)):
             action = self._action = Action(id, title, symbol, dimension, abs(required))
             yield action
             self._action = None
             if self.recording and action.limit_states:
                 self._conclude(action)
+        if len(self._parts) > printed and action.available:
+            self._parts[-1] = self._parts[-1]._replace(ratio=action.least.ratio)
 
     @contextmanager
     def component(self, id: str, title: str) -> Iterator["Sheet"]:
@@ -153,11 +178,13 @@ class Sheet:
         self.gaps += [gap._replace(id=f"{id}.{gap.id}", group=titled(gap.group)) for gap in inner.gaps]
         self.requirements += [rule._replace(id=f"{id}.{rule.id}") for rule in inner.requirements]
         self.values |= {f"{id}.{name}": quantity for name, quantity in inner.values.items()}
-        self._parts += [part._replace(title=titled(part.title)) for part in inner._parts]
+        self._parts += [part._replace(title=titled(part.title), of_a_piece=True) for part in inner._parts]
+        self._foremost += inner._foremost
         self._given += attributed(inner._given)
         self._notes += attributed(inner._notes)
         self._not_checked += attributed(inner._not_checked)
-        self._unconfirmed |= inner._unconfirmed
+        for what, formulas in inner._unconfirmed.items():
+            self._unconfirmed.setdefault(what, {}).update(formulas)
 
     @contextmanager
     def unprinted(self) -> Iterator[None]:
@@ -221,13 +248,21 @@ class Sheet:
         )
         action.limit_states.append(state)
         self.limit_states.append(state)
+        self._close(state)
         return state
 
     def available(self, nominal: float, factors: Factors, letter: str, dimension: Dimension) -> float:
         """Applies the resistance or the safety factor to a nominal strength or stress."""
         factor, evidence = factors.on(self.basis)
         name = "phi" if self.basis.method == "lrfd" else factors.symbol
-        self.relies_on(evidence, f"the {'resistance' if name == 'phi' else 'safety'} factor {factor:g}")
+        if evidence is UNCONFIRMED:
+            what, (title, clause) = (
+                f"the {'resistance' if name == 'phi' else 'safety'} factor {factor:g}",
+                self._heading,
+            )
+            self.relies_on(
+                evidence, what, f"{symbol_text(name)} = {factor:g} for {mid_sentence(title)} {clause}".strip()
+            )
         symbol = f"{letter}_n"
         if self._last and self._last[1] == nominal and self._last[0].symbol.isidentifier():
             symbol = self._last[0].printed_as.get(self._last[0].symbol, self._last[0].symbol)
@@ -239,6 +274,7 @@ class Sheet:
         clause = self.basis.edition.clause(equation.clause)
         state = LimitState(id, "Combined", equation.label, clause, 1.0, total, NUMBER)
         self.limit_states.append(state)
+        self._close(None)
         return state
 
     def ratio(self, letter: str, found: Quantity, allowed: float) -> None:
@@ -251,6 +287,7 @@ class Sheet:
         if found.value:
             self.ratio(letter, found, allowed)
         self.limit_states.append(LimitState(id, group, *self._heading, allowed, *found))
+        self._close(self.limit_states[-1])
 
     def not_covered(self, name: str, reason: str, /, **values: Value) -> None:
         """Closes the current heading without a strength. Outside an action, `name` is a whole id, and is loaded."""
@@ -263,6 +300,7 @@ class Sheet:
         self.gaps.append(gap)
         self.curve_points = [point for point in self.curve_points if point.limit_state < len(self.limit_states)]
         self.say("Not covered: {reason}", reason=prose)
+        self._close(None)
 
     def result(self) -> Result:
         return Result(
@@ -277,11 +315,14 @@ class Sheet:
             not_covered=tuple(self.gaps),
             not_checked=distinct(self._not_checked),
             notes=distinct(self._notes),
-            unconfirmed=tuple(self._unconfirmed),
+            unconfirmed=tuple(Unconfirmed.of(*each) for each in self._unconfirmed.items()),
             sketch=self._sketch,
             given=tuple(self._given),
             required=self._required,
-            parts=tuple(self._parts),
+            parts=abridged(self._parts, self.limit_states) if self.detail is Detail.GOVERNING else tuple(self._parts),
+            foremost=tuple(self._foremost),
+            clauses=tuple(dict.fromkeys(part.clause for part in self._parts if part.clause)),
+            is_abridged=self.detail is Detail.GOVERNING,
             data=dict(self.data),
             levels=dict(self.levels),
             carried=dict(self.carried),
@@ -292,12 +333,16 @@ class Sheet:
         if self._entries is not None:
             self._entries.append(entry)
 
+    def _close(self, state: LimitState | None) -> None:
+        if self._entries is not None:
+            self._closings.append(Closing(len(self._entries), state))
+
     def _cite(self, formula: AnyFormula) -> AnyFormula:
         if self.basis.edition.borrowed:
             formula = cast(AnyFormula, restated(formula, self.basis.edition))
         if formula.evidence is UNCONFIRMED:
             label = mid_sentence(formula.label)
-            self.relies_on(UNCONFIRMED, f"{formula.clause} ({label})" if label else formula.clause)
+            self.relies_on(UNCONFIRMED, f"{formula.clause} ({label})" if label else formula.clause, in_symbols(formula))
         return formula
 
     def _step(self, equation: Equation, values: dict[str, float], is_ratio: bool) -> float:
@@ -315,8 +360,13 @@ class Sheet:
 
     def _conclude(self, action: Action) -> None:
         least = action.least
-        # A lone strength that stands on the line above needs no sentence.
-        if len(action.limit_states) > 1 or not action.covered or self._heading.title != least.title:
+        if self.detail is Detail.GOVERNING:  # The summary lists the candidates.
+            is_plain = any(closing.state is least for closing in self._closings)
+        else:  # A lone strength that stands on the line above needs no sentence.
+            is_plain = len(action.limit_states) == 1 and self._heading.title == least.title
+        self._closings.append(Closing(len(self._entries or ()), None, is_aside=True))
+        if not (is_plain and action.covered):
             self._record(action.conclusion())
         if action.required and action.covered:
             self.ratio(action.symbol, Quantity(action.required, action.dimension), least.available)
+        self._close(None)

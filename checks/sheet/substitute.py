@@ -3,27 +3,36 @@
 from collections.abc import Callable, Mapping
 from math import isclose
 
-from checks.sheet.equation import CalculationError, Condition, Equation, Formula
+from checks.sheet.equation import TYPED_LOADS, CalculationError, Condition, Equation, Formula
 from checks.sheet.trace import Step
 from checks.sheet.typeset import layout
-from materials.units import NUMBER, Units, format_ratio
+from materials.units import NUMBER, Dimension, Units, format_ratio, unit_size
 
 USUAL_DIGITS, MOST_DIGITS = 4, 12
+
+
+def divisor(dimension: Dimension, units: Units) -> int:
+    """A load is substituted as it was typed, over what converts it: 35 psf is (35/144,000), and never 0.0002431."""
+    if dimension not in TYPED_LOADS:
+        return 1
+    return round(unit_size(units.coherent(dimension)) / unit_size(units.familiar(dimension)))
 
 
 def _numbers(
     formula: Formula, values: Mapping[str, float], units: Units, agrees: Callable[[dict[str, float]], bool]
 ) -> dict[str, str]:
     known = {**values, **{name: constant.value for name, constant in formula.constants.items()}}
-    exact = {name: units.to_coherent(known[name], dimension) for name, dimension in formula.variables.items()}
+    divisors = {name: divisor(dimension, units) if known[name] else 1 for name, dimension in formula.variables.items()}
+    exact = {name: units.to_coherent(known[name], each) * divisors[name] for name, each in formula.variables.items()}
     for digits in range(USUAL_DIGITS, MOST_DIGITS + 1):
         try:
-            if agrees({name: float(f"{value:.{digits}g}") for name, value in exact.items()}):
+            if agrees({name: float(f"{value:.{digits}g}") / divisors[name] for name, value in exact.items()}):
                 break
         except CalculationError:
             continue
     texts = {name: units.number(value, digits) for name, value in exact.items()}
-    return {name: f"({text})" if text[0] == "−" or "×" in text else text for name, text in texts.items()}
+    texts |= {name: f"{texts[name]}/{units.number(by)}" for name, by in divisors.items() if by != 1}
+    return {name: f"({text})" if text[0] == "−" or "×" in text or "/" in text else text for name, text in texts.items()}
 
 
 def equation_terms(step: Step, units: Units, html: bool) -> list[str]:

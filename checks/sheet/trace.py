@@ -37,7 +37,14 @@ class Figure(NamedTuple):
     caption: Prose
 
 
-Entry = Prose | Step | Comparison | Heading | Table | Figure
+class Line(NamedTuple):
+    """Short steps that share a line. Unless they are `worked`, only their results are printed."""
+
+    steps: Sequence[Step]
+    worked: bool = True
+
+
+Entry = Prose | Step | Comparison | Heading | Table | Figure | Line
 
 
 class Part(NamedTuple):
@@ -46,3 +53,7 @@ class Part(NamedTuple):
     title: str
     clause: str
     entries: Sequence[Entry]
+    spare: frozenset[int] = frozenset()  # The places of the entries that belong to what does not govern.
+    ratio: float | None = None  # Of a kind of load whose limit states are all covered.
+    of_a_piece: bool = False  # It checks one piece of an assembly.
+    governed_by: Heading | None = None  # The one limit state whose working is left.

@@ -35,6 +35,12 @@ def layout(formula: Formula) -> Layout:
     return Layout(left, symbols, numbers)
 
 
+def in_symbols(formula: Formula) -> str:
+    """As one line of plain text."""
+    left, symbols, _ = layout(formula)
+    return f"{left.text} = {symbols.text}" if left.text else symbols.text
+
+
 def _bracket(piece: Piece) -> Piece:
     html = f"<span class=P>{piece.html}</span>" if piece.tall else f"({piece.html})"
     return Piece(html, f"({piece.text})", ATOM, piece.tall)

@@ -11,7 +11,7 @@ from django.http import Http404
 from django.urls import reverse
 from django.utils.safestring import mark_safe
 
-from checks.calculation import SETTINGS
+from checks.calculation import NEW_DETAIL, SETTINGS
 from checks.inputs import Control, Legend
 from checks.kinds import Kind, get_kind
 from checks.models import Calculation
@@ -98,7 +98,7 @@ class CheckForm:
         """A link that names no input opens on the kind's example."""
         if kind.inputs.is_named_in(values):
             return cls(kind, values, place)
-        return cls(kind, kind.inputs.to_form(kind.example) | dict(values), place)
+        return cls(kind, kind.inputs.to_form(kind.example) | {"detail": NEW_DETAIL} | dict(values), place)
 
     @cached_property
     def file(self) -> dict[str, Any]:

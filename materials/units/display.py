@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 from math import floor, log10
 
-from materials.units.dimensions import PRESSURE_PER_SPEED2, Dimension
+from materials.units.dimensions import MOMENT, PRESSURE_PER_SPEED2, Dimension
 from materials.units.spelling import unit_size
 
 NO_BREAK = "\u00a0"
@@ -63,6 +63,7 @@ class Units:
     system: str = "us"
     small: bool = False
     site: bool = False
+    moments_in_feet: bool = False
 
     def coherent(self, dimension: Dimension) -> str:
         if self.site and dimension is not PRESSURE_PER_SPEED2:
@@ -72,6 +73,8 @@ class Units:
     def familiar(self, dimension: Dimension) -> str:
         if self.site:
             return self.coherent(dimension)
+        if self.moments_in_feet and dimension is MOMENT and self.system == "us":
+            return "kip*ft"
         pair = (dimension.small if self.small else None) or dimension.familiar or dimension.coherent
         return pair[self.system == "si"]
 

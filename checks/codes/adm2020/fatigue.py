@@ -42,7 +42,8 @@ def check_fatigue(sheet: Sheet, category: Category, spectrum: Sequence[Sequence[
     """Each row is a stress range and its cycles. Returns all the cycles, and the equivalent range."""
     C_f, m, S_lim = category.C_f, category.m, category.limit
     N, S_max = sum(cycles for _, cycles in spectrum), max(S for S, cycles in spectrum if cycles)
-    sheet.relies_on(category.evidence, f"the fatigue constants of category {category.name}")
+    constants = f"Cf = {C_f:g} ksi, m = {m:g}, fatigue limit = {S_lim:g} ksi"
+    sheet.relies_on(category.evidence, f"the fatigue constants of category {category.name}", constants)
     with sheet.part("Stress range and life", CLAUSE):
         S_re = _equivalent_range(sheet, spectrum, N, S_max, m) if len(spectrum) > 1 and S_max else S_max
         S_rd = sheet.solve(ALLOWABLE_RANGE, C_f=C_f, N=N, m=m)

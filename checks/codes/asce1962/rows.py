@@ -45,7 +45,7 @@ class Tabulated:
     def stress(self, sheet: Sheet, S: float) -> float:
         limits = {"lam": S, "lam_1": self.S_1, "lam_2": self.S_2}
         if self.doubtful_S_2 and S > 0.9 * self.S_2:
-            sheet.relies_on(UNCONFIRMED, f"the limit S2 of {self.spec}")
+            sheet.relies_on(UNCONFIRMED, f"the limit S2 of {self.spec}", f"S2 = {self.S_2:g}")
         if sheet.when(BEYOND_S2, **limits):
             if not self.tail:
                 raise UncoveredError(
@@ -57,7 +57,7 @@ class Tabulated:
             return sheet.solve(self.middle, lam=S)
         if not sheet.when(STOCKY if self.S_1 else UP_TO_S2, **limits):
             raise UncoveredError(f"{self.spec} is not known between slendernesses of {self.S_1:g} and {self.S_2:g}.")
-        sheet.relies_on(self.evidence, f"the allowable stress of {self.spec}")
+        sheet.relies_on(self.evidence, f"the allowable stress of {self.spec}", f"{self.plateau:g} ksi")
         sheet.say("Specification {spec} allows {F=}.", spec=self.spec, F=float(self.plateau))
         return self.plateau
 

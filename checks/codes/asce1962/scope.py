@@ -91,7 +91,7 @@ def allowable_stress(sheet: Sheet, row: Row, terms: Terms) -> float:
     """The row's stress for this structure. With no building value, ask `structure_obstacle` first."""
     in_building = sheet.basis.structure == "building"
     F_t, suffix = (row.building, "b") if in_building and row.building else (row.bridge, "a")
-    sheet.relies_on(row.evidence, f"the allowable stress of {row.spec}{suffix}")
+    sheet.relies_on(row.evidence, f"the allowable stress of {row.spec}{suffix}", f"{F_t:g} ksi")
     stand_in = ", a bridge value used as a conservative stand-in," if in_building and suffix == "a" else ""
     sheet.say("Specification {spec}{stand_in} allows {F_t}.", spec=row.spec + suffix, stand_in=stand_in, F_t=F_t)
     return increased(sheet, F_t, terms)

@@ -8,6 +8,7 @@ from checks.codes.fasteners.joint import Joint
 from checks.codes.fasteners.rules import rules_for
 from checks.codes.parts import Part, cite_metal
 from checks.sheet import Prose, Sheet
+from checks.sheet.doubts import in_ksi
 from materials.library.metals import Metal
 from materials.library.records import FastenerRow
 from materials.library.steels import is_steel
@@ -23,7 +24,7 @@ _ROLES = {
 def name_metal(sheet: Sheet, metal: Metal, suffix: str = "") -> Prose:
     """An edition that tabulates its stresses uses none of the library's strengths, but to admit another alloy."""
     if is_steel(metal):
-        sheet.relies_on(metal.evidence, f"the strengths of {metal.name}")
+        sheet.relies_on(metal.evidence, f"the strengths of {metal.name}", in_ksi(Fu=metal.F_tu, Fy=metal.F_ty))
         sheet.value(f"Ftu{suffix}", metal.F_tu, STRESS)
         sheet.value(f"Fty{suffix}", metal.F_ty, STRESS)
         sheet.note("A steel part is outside the ADM. It follows AISC 360 and AISI S100, with their factors.")
@@ -74,7 +75,8 @@ def state_strengths(sheet: Sheet, parts: Sequence[Part], kind: str, material: Fa
         return [role, of.name, *(Quantity(F, STRESS) if F else "" for F in strengths)]
 
     if isinstance(material, FastenerRow):
-        sheet.relies_on(material.evidence, f"the strengths of {material.name}")
+        strengths = in_ksi(Ftu=material.Ftu, Fty=material.Fty, Fsu=material.Fsu)
+        sheet.relies_on(material.evidence, f"the strengths of {material.name}", strengths)
         if material.Ftu and not material.in_adm:
             sheet.note("{name} is outside the ADM. Its $F_su$ is taken as $F_tu$/√3.", name=material.name)
     with sheet.part("Properties"):

@@ -3,6 +3,7 @@
 from checks.codes.parts import cite_metal
 from checks.codes.welds.joint import Weld, WeldedJoint, weld_rules
 from checks.sheet import Prose, Sheet
+from checks.sheet.doubts import in_ksi
 from materials.units import LENGTH, STRESS, Quantity
 
 _NAMES = {
@@ -43,7 +44,10 @@ def state_joint(sheet: Sheet, joint: WeldedJoint, attached_name: str) -> None:
         row = cite_metal(sheet, part.metal, str(number))
         sheet.given("{name}: {t} of {row}.", name=name, t=part.thickness, row=row)
     older = rules.tabulates_filler_shear
-    sheet.relies_on(filler.evidence_2005 if older else filler.evidence, f"the strengths of filler {filler.name}")
+    strengths = in_ksi(Ftuw=filler.Ftuw, Fsuw=filler.Fsuw_2005 if older else None)
+    sheet.relies_on(
+        filler.evidence_2005 if older else filler.evidence, f"the strengths of filler {filler.name}", strengths
+    )
     with sheet.part("Weld-affected strengths"):
         rows = [(name, p.metal.name, p.metal.F_tu, p.metal.F_su) for name, p in zip(names, parts, strict=True)]
         rows.append(("Filler", filler.name, filler.Ftuw, filler.Fsuw_2005 if older else 0))

@@ -69,6 +69,14 @@ def write_shares(sheet: Sheet, shares: Shares, support: Support, title: str) -> 
         ]
         headers: list[Prose | str] = ["No.", *(Prose(f"${name}$") for name in rows[0])]
         sheet.table(headers, [(str(number), *row.values()) for number, row in enumerate(rows, 1)])
+    if any(map(any, shares.forces)):
+        with sheet.on_first_sheet("Anchor forces"):
+            sheet.say(
+                "{title}: the greatest tension on one anchor is {P}, and the greatest shear {V}.",
+                title=title,
+                P=max(0.0, *(force.P for force in shares.forces)),
+                V=max(force.V for force in shares.forces),
+            )
     sheet.data["anchors"] = [
         {name.replace("_", ""): sheet.units.to_coherent(*quantity) for name, quantity in row.items()} for row in rows
     ]

@@ -31,9 +31,9 @@ def tabulate_reactions(sheet: Sheet, found: Assessment) -> None:
         if layout.fixities[node] == "fixed":
             by_case, combined = (each.fixing_moments[:, node].tolist() for each in (alone, response))
             add(f"M_{number}", x, by_case, combined, MOMENT)
-    sheet.heading("Reactions", "")
-    sheet.say("For each case unfactored, then over the combinations. Positive is toward +y, or counterclockwise.")
-    sheet.table(["", Prose("$x$"), *cases, "Greatest", "Least"], rows)
+    with sheet.on_first_sheet("Reactions"):
+        sheet.say("For each case unfactored, then over the combinations. Positive is toward +y, or counterclockwise.")
+        sheet.table(["", Prose("$x$"), *cases, "Greatest", "Least"], rows)
 
 
 def tabulate_combinations(sheet: Sheet, found: Assessment) -> None:

@@ -81,13 +81,17 @@ def tabulate_reactions(sheet: Sheet, found: Assessment) -> None:
             own = [(case, by_case.reactions[number, shown, at]) for at, case in enumerate(found.frame.cases)]
             own += [("Greatest", combined[number, shown].max(1)), ("Least", combined[number, shown].min(1))]
             rows += [[node.name, name, *_cells(values, dimensions)] for name, values in own]
-    sheet.heading("Reactions", "")
-    sheet.say(
-        "What each support puts on the frame, along and about the global axes: for each case, unfactored and "
-        "first-order; then over the combinations. The extremes need not act together."
-    )
     symbols = "R_x", "R_y", "R_z", "M_x", "M_y", "M_z"
-    sheet.table(["Node", "Loads", *(Prose(f"${symbols[index]}$") for index in shown)], rows)
+    headers: list[Value] = ["Node", "Loads", *(Prose(f"${symbols[index]}$") for index in shown)]
+    with sheet.on_first_sheet("Reactions"):
+        sheet.say(
+            "What each support puts on the frame, along and about the global axes, over the combinations. "
+            "The extremes need not act together."
+        )
+        sheet.table(headers, [row for row in rows if row[1] in ("Greatest", "Least")])
+    sheet.heading("Reactions by load case", "")
+    sheet.say("Each is unfactored and first-order.")
+    sheet.table(headers, [row for row in rows if row[1] not in ("Greatest", "Least")])
 
 
 def tabulate_members(sheet: Sheet, found: Assessment) -> None:

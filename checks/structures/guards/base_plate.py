@@ -29,15 +29,16 @@ def check_base_plate(sheet: Sheet, guard: Guard, V_x: float, V_y: float) -> None
         V_a = sheet.solve(_ANCHOR_SHEAR, V_y=V_y)
     sheet.value("anchor_tension", P_a, FORCE)
     sheet.value("anchor_shear", V_a, FORCE)
-    sheet.note(
-        "Design each anchor for a tension of {P_a} with a shear of {V_a}. These are {method} forces. The plate is "
-        "checked as a cantilever, so it needs no prying. The support takes a shear of {V_y} and a moment of {M}.",
-        P_a=P_a,
-        V_a=V_a,
-        V_y=V_y,
-        M=Quantity(V_y * (h + t_p), MOMENT),
-        method=sheet.basis.method.upper(),
-    )
+    with sheet.on_first_sheet("Anchor forces"):
+        sheet.note(
+            "Design each anchor for a tension of {P_a} with a shear of {V_a}. These are {method} forces. The plate is "
+            "checked as a cantilever, so it needs no prying. The support takes a shear of {V_y} and a moment of {M}.",
+            P_a=P_a,
+            V_a=V_a,
+            V_y=V_y,
+            M=Quantity(V_y * (h + t_p), MOMENT),
+            method=sheet.basis.method.upper(),
+        )
     with sheet.component("plate", "Base plate") as piece:
         _bending(piece, guard, P_a)
         _at_the_holes(piece, guard, P_a, V_a)

@@ -1,0 +1,173 @@
+"""Cuts a solution down to the working of what governs.
+
+A part is recorded whole. The working of each limit state that does not govern is then set aside, and any step of it
+whose result the printed working uses is brought back, just before that use. So no number appears from nowhere.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from checks.sheet.findings import LimitState
+from checks.sheet.prose import Prose, mid_sentence, render
+from checks.sheet.trace import Comparison, Entry, Figure, Heading, Line, Part, Step, Table
+from materials.units import US
+
+LIGHT_SHARE = 0.25  # Of the greatest ratio.
+_BUCKLING_CONSTANT = re.compile(r"[BCD]_")
+_LONG_SENTENCE = 100  # A shorter one is said again in each part, where it is quicker to read than to look up.
+
+
+class Closing(NamedTuple):
+    """Where the working of a limit state ends. With no `state`, what it closes is always printed."""
+
+    end: int
+    state: LimitState | None
+    is_aside: bool = False  # It closes whatever follows the last limit state, such as one that does not apply.
+
+
+def spare_entries(entries: Sequence[Entry], closings: Sequence[Closing]) -> frozenset[int]:
+    """The places of the entries that work out a limit state which does not govern its kind of load."""
+    states = sorted((each.state for each in closings if each.state), key=lambda state: (-state.ratio, state.available))
+    governing = {state.group: state for state in reversed(states)}
+    spare: set[int] = set()
+    start, is_spare = 0, False
+    for end, state, is_aside in closings:
+        headings = [place for place in range(start, end) if isinstance(entries[place], Heading)]
+        # What comes before the first limit state is common to all. Later, it trails the one before.
+        if is_spare and (headings or is_aside):
+            spare.update(range(start, headings[0] if headings else end))
+        own = headings[-1 if start == 0 else 0] if headings else start
+        if is_aside:
+            spare.update(range(own, end) if headings and start else ())
+        is_spare = state is not None and state is not governing[state.group]
+        if is_spare:
+            spare.update(range(own, end))
+        start = end
+    return frozenset(place for place in spare if not _is_rule(entries[place]))
+
+
+def _is_rule(entry: Entry) -> bool:
+    """A detailing rule has no row in the summary, so it is printed wherever it was tested."""
+    return isinstance(entry, Comparison) and entry.met is not None
+
+
+def _is_light(part: Part, greatest: float) -> bool:
+    return part.of_a_piece and part.ratio is not None and part.ratio < LIGHT_SHARE * min(greatest, 1)
+
+
+def _cut_for_an_assembly(part: Part, greatest: float) -> Part:
+    """An assembly has a sketch of its own, and too many pieces to work out what hardly loads each of them."""
+    is_light, places = _is_light(part, greatest), enumerate(part.entries if part.of_a_piece else ())
+    more = {place for place, entry in places if isinstance(entry, Figure) or (is_light and not _is_rule(entry))}
+    return part._replace(spare=part.spare | more)
+
+
+def abridged(parts: Sequence[Part], states: Sequence[LimitState]) -> tuple[Part, ...]:
+    steps, repeats, greatest = _Steps(), _Repeats(), max((state.ratio for state in states), default=0.0)
+    parts = [_cut_for_an_assembly(part, greatest) for part in parts]
+    cut = (part._replace(entries=tuple(steps.needed(part)), spare=frozenset()) for part in parts)
+    kept = (part._replace(entries=tuple(_in_lines(repeats.without(part)))) for part in cut)
+    return tuple(_under_one_title(part) for part in kept if part.entries)
+
+
+class _Recorded(NamedTuple):
+    step: Step
+    branch: Comparison | None  # What chose its formula.
+
+
+class _Steps:
+    """Every step so far, by its result."""
+
+    def __init__(self) -> None:
+        self.by_value: dict[float, list[_Recorded]] = {}
+        self.printed: set[int] = set()
+
+    def needed(self, part: Part) -> Iterator[Entry]:
+        for place, entry in enumerate(part.entries):
+            if place not in part.spare:
+                yield from self._with_sources(entry)
+            # The summary has every available strength, whose symbol is a quotient or a product.
+            if isinstance(entry, Step) and entry.equation.label not in ("Allowable strength", "Design strength"):
+                before = part.entries[place - 1] if place else None
+                branch = before if isinstance(before, Comparison) and before.met is None else None
+                self.by_value.setdefault(entry.value, []).append(_Recorded(entry, branch))
+
+    def _with_sources(self, entry: Entry) -> Iterator[Entry]:
+        self.printed.add(id(entry))
+        if isinstance(entry, Step | Comparison):
+            formula = entry[0]
+            for name in formula.arguments:
+                value, names = entry.values[name], (name, formula.printed_as.get(name, name))
+                sources = [each for each in self.by_value.get(value, ()) if _gives(each.step, names, value)]
+                if sources and not any(id(each.step) in self.printed for each in sources):
+                    step, branch = sources[-1]
+                    if branch and id(branch) not in self.printed:
+                        yield from self._with_sources(branch)
+                    yield from self._with_sources(step)
+        yield entry
+
+
+def _gives(step: Step, names: Sequence[str], value: float) -> bool:
+    """Whether a step with an equal result is where the value came from: it has that name, or made that very float."""
+    symbol = step.equation.symbol
+    if step.equation.printed_as.get(symbol, symbol) in names:
+        return True
+    return step.value is value and not any(value is given for given in step.values.values())
+
+
+class _Repeats:
+    def __init__(self) -> None:
+        self.sentences: set[str] = set()
+        self.tables: dict[str, str] = {}
+
+    def without(self, part: Part) -> Iterator[Entry]:
+        here: set[str] = set()
+        for entry in part.entries:
+            if isinstance(entry, Heading):
+                here.clear()
+            elif isinstance(entry, Prose):
+                text = entry.render(US, False)
+                if text in here or (len(text) > _LONG_SENTENCE and text in self.sentences and not entry.values):
+                    continue
+                here.add(text)
+                self.sentences.add(text)
+            elif isinstance(entry, Table):
+                cells = "|".join(render(cell, US, False) for row in (entry.headers, *entry.rows) for cell in row)
+                if (first := self.tables.setdefault(cells, part.title)) != part.title:
+                    entry = Prose("See the table under “{title}”.", title=first)
+            yield entry
+
+
+def _is_looked_up(step: Step) -> bool:
+    """The manual tabulates the buckling constants of each alloy, and the slenderness limits that follow from them."""
+    label, symbol = step.equation.label, step.equation.symbol
+    return symbol in ("lam_1", "lam_2") or (label.startswith("Table") and bool(_BUCKLING_CONSTANT.match(symbol)))
+
+
+def _in_lines(entries: Iterator[Entry]) -> list[Entry]:
+    """Tabulated constants share a line, as do results of zero, and a strength with its ratio."""
+    lines: list[Entry] = []
+    for entry in entries:
+        last = lines[-1] if lines else None
+        if not isinstance(entry, Step):
+            lines.append(entry)
+        elif _is_looked_up(entry) or (entry.value == 0 and not entry.is_ratio):
+            if isinstance(last, Line) and not last.worked and _is_looked_up(last.steps[0]) == _is_looked_up(entry):
+                lines[-1] = Line((*last.steps, entry), worked=False)
+            else:
+                lines.append(Line((entry,), worked=False))
+        elif entry.is_ratio and isinstance(last, Step) and last.value is list(entry.values.values())[-1]:
+            lines[-1] = Line((last, entry))
+        else:
+            lines.append(entry)
+    return lines
+
+
+def _under_one_title(part: Part) -> Part:
+    """A part that is left with one limit state names it in its own title."""
+    headings = [entry for entry in part.entries if isinstance(entry, Heading)]
+    if len(headings) != 1 or not isinstance(ratio := part.entries[-1], Line) or not ratio.steps[-1].is_ratio:
+        return part
+    heading = headings[0]._replace(title=mid_sentence(headings[0].title))
+    return part._replace(entries=tuple(each for each in part.entries if each is not headings[0]), governed_by=heading)
