@@ -63,7 +63,7 @@ class Group(NamedTuple):
     title: str
     loaded: bool
     rows: list[Row]
-    least: Row | None  # None where a limit state is not covered.
+    least: Row | None  # None where a limit state is not covered, unless another governs the whole calculation.
 
     @property
     def rows_html(self) -> str:
@@ -217,6 +217,7 @@ class Report:
             # Strengths in different units compare only by their ratios.
             is_loaded = any(state.required for state in states)
             comparable = not gaps and (is_loaded or len({state.dimension for state in states}) == 1)
+            comparable |= self.result.governing in states
             least = self._row(max(states, key=lambda state: (state.ratio, -state.available))) if comparable else None
             loaded = is_loaded or any(gap.loaded for gap in gaps)
             groups.append(Group(title, loaded, rows, least))
@@ -251,7 +252,7 @@ class Report:
         return [
             (group.title, group.least)
             for group in self.groups
-            if group.least and (group.least.available or group.least.ratio)
+            if group.least and (group.least.available or group.least.governs)
             if worked_out == (group.loaded or not self.result.loaded or group.title in printed)
         ]
 
