@@ -46,10 +46,11 @@ class MetalInputs(Builds[Any]):
     bolt_material = grade_field("bolt", when=_BOLT)
     screw_material = grade_field("screw", when=_SCREW)
     thread = Choice("Thread", {"UNC": "UNC", "spaced": "Spaced"}, when=_SCREW).optional("As the size names it")
-    hole_diameter = Amount(LENGTH, "Hole", symbol="D_h", help="Or a slot's width.").optional(
-        "D + 1/16 in; 1/32 for a screw"
-    )
+    hole_diameter = Amount(
+        LENGTH, "Hole", symbol="D_h", help="Or a slot's width. D + 1/16 in, or 1/32 for a screw."
+    ).optional("standard")
     head_diameter = Amount(LENGTH, "Head or washer", symbol="D_w").optional("1.5 D for a bolt")
+    _part2 = Legend("The steel")
     part2 = connected_part_field("What they enter")
     edge_distance = Amount(LENGTH, "To its nearest edge", symbol="d_e2")
 
@@ -106,4 +107,5 @@ class MetalInputs(Builds[Any]):
 
 class MemberFastenerInputs(MetalInputs):
     _fastener = Legend("Fasteners in the member")
+    _part2 = Legend("The member's wall")
     _details = Legend("Details of the fasteners in the member", folded=True)

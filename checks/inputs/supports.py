@@ -73,9 +73,9 @@ class MasonryInputs(RatedInputs, _Masonry):
 
 class HoleInputs(Inputs):
     _holes = Legend("Holes for the anchors", folded=True)
-    hole_diameter = Amount(LENGTH, "Hole", symbol="D_h", help="Or a slot's width.").optional(
-        "D + 1/16 in; 1/32 for a screw"
-    )
+    hole_diameter = Amount(
+        LENGTH, "Hole", symbol="D_h", help="Or a slot's width. D + 1/16 in, or 1/32 for a screw."
+    ).optional("standard")
     head_diameter = Amount(LENGTH, "Head or washer", symbol="D_w").optional("1.5 D")
 
     def holes(self, part: Part, support: Support, edge_distance: float, edge_field: str, **options: Any) -> Holes:

@@ -52,9 +52,9 @@ def run(sheet: Sheet, inputs: LoadedClipInputs, context: Context) -> None:
         D_h=base.diameter,
         e=clip.stand_off,
     )
-    for name, line in (("anchors", clip.anchors), ("member's fasteners", clip.fasteners)):
+    for name, line in (("anchors", clip.anchors), ("fasteners in the member", clip.fasteners)):
         if line.n > 1:
-            sheet.given("A line of the {name} has {n} at {s=}.", name=name, n=str(line.n), s=line.spacing)
+            sheet.given("Each line has {n} {name} at {s=}.", name=name, n=str(line.n), s=line.spacing)
     if base.slot:
         sheet.given("The anchors are in slots of {L_s=} along the clip.", L_s=base.slot_length)
     demands = inputs.demands(sheet, context, clip.support, _forces)

@@ -18,7 +18,7 @@ from materials.shapes.geometry import Box, Point, bounds
 from materials.units import FORCE, LENGTH, Units
 
 SUPPORT, GRAIN, CONE, WEDGE = "#f1efe9", "#cdbb9a", "#cfe0f1", "#f3d9c4"
-_HEIGHT = 260.0
+_HEIGHT = 205.0
 
 
 def corners(box: Box) -> list[Point]:
@@ -37,7 +37,7 @@ class Plan:
         margin: float,
         units: Units,
         holds: Sequence[Point] = (),
-        width: float = 330.0,
+        width: float = 250.0,
     ) -> None:
         self.canvas, self.points, self.slab, self.units = Canvas(description), points, slab, units
         self.near = [side for side in slab.sides if slab.distance(points, side) <= 2.5 * margin]
@@ -98,12 +98,12 @@ class Plan:
             side = -1 if force.V_y > 0 else 1  # Away from its arrow.
             if gap > 22:
                 self.canvas.text((x, y + side * (radius + 7)), str(index + 1))
-            if force.P > 0 and gap > 42:
+            if force.P > 0 and gap > 38:
                 self.canvas.text((x, y + side * (radius + 20)), self.units.show(force.P, FORCE, 3), colour=ACCENT)
 
     def legend(self, entries: Sequence[tuple[str, str]]) -> None:
-        for line, (color, text) in enumerate(reversed(entries)):
-            x, y = self.frame[0], self.frame[3] + 12 + 15 * line
+        for line, (color, text) in enumerate(entries):
+            x, y = self.frame[2] + 12, self.frame[3] - 6 - 15 * line
             self.canvas.shape(corners((x, y - 4, x + 12, y + 4)), fill=color, stroke=FAINT)
             self.canvas.text((x + 17, y), text, "start", INK)
 
@@ -111,7 +111,7 @@ class Plan:
         P, V = max((force.P for force in forces), default=0.0), max((force.V for force in forces), default=0.0)
         entries = ((ACCENT, "tension", P), (LOAD, "shear", V))
         return [
-            (color, f"Greatest {level}{name}, {self.units.show(size, FORCE, 3)}")
+            (color, f"Max. {level}{name}, {self.units.show(size, FORCE, 3)}")
             for color, name, size in entries
             if size > 0
         ]

@@ -13,9 +13,7 @@ from materials.units import LENGTH, Units
 def clip_sketch(sheet: Sheet, clip: Clip, shares: Shares | None) -> str:
     support, base = clip.support, clip.base(clip.toe_x)
     margin = max(0.9 * usual_margin(support), clip.length / 4)
-    plan = Plan(
-        "The clip, in plan and in profile", clip.points, support.plan(clip.points), margin, sheet.units, base, 230
-    )
+    plan = Plan("The clip, in plan and in profile", clip.points, support.plan(clip.points), margin, sheet.units, base)
     plan.grain(support)
     legend = breakout_areas(plan, sheet, support, shares) + draw_plate(plan, base, shares)
     plan.fill(corners((-clip.t_s / 2, -clip.length / 2, clip.t_s / 2, clip.length / 2)), DARK_METAL, INK)
@@ -24,13 +22,13 @@ def clip_sketch(sheet: Sheet, clip: Clip, shares: Shares | None) -> str:
     plan.anchors(support.D, forces)
     plan.dimensions()
     plan.legend(legend + plan.force_legend(forces, "factored " * support.factored))
-    _profile(plan.canvas, clip, (plan.frame[2] + 70, (plan.frame[1] + plan.frame[3]) / 2 - 45), sheet.units)
+    _profile(plan.canvas, clip, (plan.frame[2] + 70, min(plan.frame[1], plan.frame[3] - 195)), sheet.units)
     return plan.canvas.svg()
 
 
 def _profile(canvas: Canvas, clip: Clip, corner: Point, units: Units) -> None:
     """Seen along y, with its lower left at `corner`."""
-    scale, t, half = 90 / max(clip.width, clip.depth), clip.anchors.holes.part.thickness, clip.t_s / 2
+    scale, t, half = 75 / max(clip.width, clip.depth), clip.anchors.holes.part.thickness, clip.t_s / 2
     left = -clip.toe_x if clip.tee else -half
 
     def at(x: float, z: float) -> Point:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from math import atan2, degrees
 
 from checks.analysis.plate_strips import Footprint, Strip, pressed_strips, pulled_strips, strip_under_post
@@ -14,7 +14,7 @@ from checks.codes.welds.statement import state_joint
 from checks.sheet import Prose, Sheet
 from checks.structures.attachments.anchorage import check_anchorage
 from checks.structures.attachments.demands import FORCES, Demands, Load, at_worst
-from checks.structures.attachments.sharing import Shares, under_a_plate, write_shares
+from checks.structures.attachments.sharing import Share, Shares, under_a_plate, write_shares
 from checks.structures.attachments.supports import Holes, Points, Support
 from materials.shapes.geometry import Point, Ring, bounds, integrals, rectangle
 from materials.shapes.section import Section
@@ -57,13 +57,8 @@ class BasePlate:
         return footprint_of(self.post, self.post_at)
 
     @cached_property
-    def _known(self) -> dict[Load, Shares | None]:
-        return {}
-
-    def share(self, load: Load) -> Shares | None:
-        if load not in self._known:
-            self._known[load] = under_a_plate(self.ring, self.points, self.support, self.on_support(load).forces)
-        return self._known[load]
+    def share(self) -> Share:
+        return cache(lambda load: under_a_plate(self.ring, self.points, self.support, self.on_support(load).forces))
 
     def on_support(self, load: Load) -> Load:
         """A load acts at the post's centroid, `z` above the top of the plate."""

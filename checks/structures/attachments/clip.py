@@ -5,7 +5,7 @@ from the middle of the stem toward an angle's toe.
 """
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from math import copysign
 from typing import NamedTuple
 
@@ -20,7 +20,7 @@ from checks.sheet import Equation, Sheet
 from checks.structures.attachments.anchorage import check_anchorage
 from checks.structures.attachments.demands import Demands, Load, at_worst
 from checks.structures.attachments.metal import MetalSupport
-from checks.structures.attachments.sharing import Shares, under_a_plate, write_shares
+from checks.structures.attachments.sharing import Share, Shares, under_a_plate, write_shares
 from checks.structures.attachments.supports import Holes, Points, Support
 from materials.shapes.geometry import Ring, rectangle
 from materials.shapes.standard import BUILDERS
@@ -102,8 +102,9 @@ class Clip:
         y = sum(line.holes.travel for line in (self.anchors, self.fasteners) if line.holes.slot == "y")
         return forces._replace(at=(x, -copysign(y, forces.P * forces.V_y)), z=self.arm)
 
-    def share(self, load: Load) -> Shares | None:
-        return under_a_plate(self.bearing_area, self.points, self.support, self.on_support(load))
+    @cached_property
+    def share(self) -> Share:
+        return cache(lambda load: under_a_plate(self.bearing_area, self.points, self.support, self.on_support(load)))
 
 
 def check_clip(sheet: Sheet, clip: Clip, demands: Demands) -> Shares | None:
