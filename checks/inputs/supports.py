@@ -30,13 +30,13 @@ class Sections(Group[T]):
     """A nested object that keeps its own legends in the form."""
 
     def controls(self, params: Params, path: str, units: Units) -> Iterator[Control]:
-        legend = None
+        legend, any_typed = None, any(key.startswith(f"{path}.") and value for key, value in params.items())
         for name, member in self.inputs.declared().items():
             if isinstance(member, Legend):
                 legend = member
                 continue
+            entered = any_typed and member.from_form(params, join_path(path, name), units) is not None
             for control in self.inputs.field_controls(name, params, path, units):
-                entered = bool(member.from_form(params, join_path(path, name), units) is not None)
                 control.extra = {**control.extra, "legend": legend, "entered": entered}
                 legend = None
                 yield control
