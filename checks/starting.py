@@ -33,7 +33,7 @@ def _prefix(kind: Kind) -> str:
 
 def _example_loads(kind: Kind) -> set[str]:
     """A manufacturer's strength is a force too, so only those under a legend of loads count."""
-    names, among_loads = {"loads"}, False
+    names, among_loads = {"loads", "load_case"}, False
     for name, member in kind.inputs.declared().items():
         if isinstance(member, tuple):
             among_loads = member.title.startswith(_LOAD_LEGENDS) and not kind.finds_loads

@@ -7,6 +7,7 @@ from checks.inputs.base_plates import BasePlateInputs
 from checks.inputs.materials import material_field
 from checks.inputs.sections import section_field
 from checks.kinds import Kind
+from checks.kinds._anchors import EXAMPLE_ANCHOR
 from checks.sheet import Sheet
 from checks.sketches.base_plate import base_plate_sketch
 from checks.sketches.weld_group import critical_point_sketch
@@ -72,15 +73,7 @@ KIND = Kind(
         "rows": 2,
         "pitch": "5 in",
         "gage": "5 in",
-        "anchor": {
-            "type": "headed",
-            "diameter": "1/2 in",
-            "hef": "4 in",
-            "ductile": True,
-            "futa": "58 ksi",
-            "fya": "36 ksi",
-            "Abrg": "0.291 in^2",
-        },
+        "anchor": EXAMPLE_ANCHOR,
         "concrete": {"fc": "4000 psi", "thickness": "8 in", "edge_bottom": "4 in"},
         "Vy": "-250 lb",
         "Mx": "-10500 lb-in",

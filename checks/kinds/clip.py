@@ -10,6 +10,7 @@ from checks.inputs.anchor_loads import LoadLevelInputs, force_field
 from checks.inputs.clips import ClipInputs
 from checks.inputs.links import ForcesFrom
 from checks.kinds import Kind
+from checks.kinds._anchors import EXAMPLE_ANCHOR
 from checks.sheet import Prose, Sheet
 from checks.sketches.clip import clip_sketch
 from checks.structures.attachments.clip import check_clip
@@ -89,15 +90,7 @@ KIND = Kind(
             "part2": {"material": "6063-T6 B221", "thickness": "1/8 in"},
             "edge_distance": "1 in",
         },
-        "anchor": {
-            "type": "headed",
-            "diameter": "1/2 in",
-            "hef": "4 in",
-            "ductile": True,
-            "futa": "58 ksi",
-            "fya": "36 ksi",
-            "Abrg": "0.291 in^2",
-        },
+        "anchor": EXAMPLE_ANCHOR,
         "concrete": {"fc": "4000 psi", "thickness": "8 in", "edge_top": "4 in"},
         "tension": "600 lb",
         "Vy": "-200 lb",

@@ -9,7 +9,7 @@ from checks.inputs.anchor_loads import LoadLevelInputs, PatternInputs, SixForces
 from checks.inputs.anchors import AnchorInputs
 from checks.inputs.concrete import ConcreteInputs
 from checks.kinds import Kind
-from checks.kinds._anchors import refuse_unresisted_moments
+from checks.kinds._anchors import EXAMPLE_ANCHOR, refuse_unresisted_moments
 from checks.sheet import Sheet
 from checks.sketches.anchors import anchors_sketch
 from checks.structures.attachments.anchorage import check_anchors
@@ -51,13 +51,7 @@ KIND = Kind(
     summary="Headed, expansion, screw and adhesive anchors near edges, under all six forces, to ACI 318-19.",
     inputs=ConcreteAnchorInputs,
     example={
-        "type": "headed",
-        "diameter": "1/2 in",
-        "hef": "4 in",
-        "ductile": True,
-        "futa": "58 ksi",
-        "fya": "36 ksi",
-        "Abrg": "0.291 in^2",
+        **EXAMPLE_ANCHOR,
         "fc": "4000 psi",
         "thickness": "8 in",
         "edge_bottom": "4 in",

@@ -106,7 +106,7 @@ class CheckForm:
         inputs = self.kind.inputs.from_form(self.values, "", self.units)
         return {"check": self.kind.name, **{name: value for name, value in chosen.items() if value}, "inputs": inputs}
 
-    @property
+    @cached_property
     def offers_links(self) -> bool:
         return bool(self.place) or any(value for name, value in self.values.items() if _LINKING.match(name))
 

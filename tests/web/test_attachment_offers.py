@@ -14,3 +14,4 @@ def test_one_click_opens_an_attachment_on_a_support(owner, project, title):
     address = re.search(rf'href="([^"]+)" aria-label="{title} for support 2"', page)[1].replace("&amp;", "&")
     form = owner.get(address).context["form"]
     assert (form.file["inputs"]["forces"], form.result.status) == ({"from": "B1", "support": "2"}, "pass")
+    assert "load_case" not in form.file["inputs"]  # The example's would be an assumed load factor.
