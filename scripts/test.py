@@ -1,6 +1,7 @@
 """Installs what the tests need, then runs lint, types and all tests. Further arguments go to pytest.
 
-With CI set, the tests of stored data run again on a scratch PostgreSQL cluster, and the wheel is checked.
+With CI set, nginx and PostgreSQL are installed if need be, the tests of stored data run again on a scratch cluster,
+and the wheel is checked.
 """
 
 import os
@@ -8,6 +9,7 @@ import sys
 from tempfile import TemporaryDirectory
 
 from bootstrap import ensure_browser, ensure_pango, install_python_packages, install_system_package, run
+from nginx import find_nginx
 from postgres import find_programs, scratch_cluster
 
 STEPS = (
@@ -34,6 +36,8 @@ if __name__ == "__main__":
     install_python_packages("requirements.txt", "requirements-dev.txt")
     ensure_pango()
     ensure_browser()
+    if os.environ.get("CI") and not find_nginx():
+        install_system_package("nginx", "for the tests behind it")
     with TemporaryDirectory() as scratch:
         os.environ["ALUCHECK_DATA"] = scratch
         failed = [" ".join(step[:2]) for step in STEPS if run(*step)]

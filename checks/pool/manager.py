@@ -189,7 +189,7 @@ class Pool:
     def _inspect(self, process: Process, job: Job) -> None:
         now, seconds = time.monotonic(), job.most_seconds or self.limits.seconds
         overdue = bool(job.stopping and now - job.stopping > GRACE_SECONDS)
-        limit = f"{seconds:g} seconds" if now - (job.started or now) > seconds else ""
+        limit = f"{seconds:g} second{'s' * (seconds != 1)}" if now - (job.started or now) > seconds else ""
         limit = f"{self.limits.megabytes:,g} MB of memory" if process.megabytes > self.limits.megabytes else limit
         if limit or overdue:
             self._retire(process)

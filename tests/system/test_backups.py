@@ -1,8 +1,14 @@
+import hashlib
+import random
+import sqlite3
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from urllib.error import HTTPError
 
 import pytest
 
+from config.backups import restore
+from materials.errors import InputError
 from scripts.servers import Engineer, installation
 
 
@@ -31,3 +37,20 @@ def test_a_backup_is_made_during_saves_and_restored_under_the_running_server(off
         assert elsewhere.run("restore", str(*(tmp_path / "data").glob("before-restore-*"))) == 0
         visitor = Engineer(*elsewhere.serve("--no-worker")).log_in("owner")
         assert "After the backup." in visitor.open(project).text
+
+
+@pytest.mark.parametrize("place", [0, 150_000, 299_999])
+def test_a_restore_refuses_a_backup_in_which_one_byte_of_a_file_has_changed(tmp_path, place):
+    content, backup = random.Random(1).randbytes(300_000), tmp_path / "backup.sqlite3"
+    with closing(sqlite3.connect(backup)) as database:
+        database.executescript(
+            "CREATE TABLE django_migrations (app); INSERT INTO django_migrations VALUES ('checks');"
+            "CREATE TABLE checks_blob (digest, data);"
+        )
+        damaged = content[:place] + bytes([content[place] ^ 1]) + content[place + 1 :]
+        rows = [(hashlib.sha256(b"whole").hexdigest(), b"whole"), (hashlib.sha256(content).hexdigest(), damaged)]
+        database.executemany("INSERT INTO checks_blob VALUES (?, ?)", rows)
+        database.commit()
+    with pytest.raises(InputError, match=r"is damaged: 1 of its stored files.*Nothing was changed"):
+        restore(backup, tmp_path / "replaced.sqlite3")
+    assert list(tmp_path.iterdir()) == [backup]
