@@ -19,17 +19,19 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 from django.conf import settings
 from django.core.handlers.wsgi import WSGIRequest
 from django.template.loader import render_to_string
+from django.utils.html import format_html
 
 from checks.pool import LimitError
 from checks.pool.jobs import Job, unpacked
 from checks.pool.manager import Pool
 from checks.views.live import OVER_LIMIT
-from checks.views.pages import address_of
+from checks.views.pages import address_of, whole_number
+from config.middleware import POLICY
 from config.wsgi import application
 
-# These calculate nothing. An import or an export is as large as its project, so no limit may apply to it.
+# These calculate nothing. Imports, exports and packages are as large as their projects, so no limit may apply to them.
 ALWAYS_ANSWERED = re.compile(r"/static/|/health/?$")
-IN_WEB_THREADS = re.compile(r"/accounts/|/projects/(import|\d+/export)")
+IN_WEB_THREADS = re.compile(r"/accounts/|/projects/(import|\d+/export)|(/api)?/packages/\d+/package\.pdf")
 # A POST to one of these stores nothing, so it is canceled when its visitor leaves. Any other runs to its end.
 STORES_NOTHING = re.compile(r"/checks/(?!.*/save/)|/calculations/\d+/(report\.pdf|sizing/.*)?$|/extrusions/|/api/run")
 CHECK_PAGE = re.compile(r"(/checks/[\w-]+/|/calculations/\d+/)(save/|report\.pdf|table\.csv)?")
@@ -59,7 +61,7 @@ def answer(environ: WSGIEnvironment, body: bytes | Path) -> Answer:
 
 def _plain(status: str, content_type: str, text: str) -> Answer:
     headers = {"Content-Type": content_type, "Cache-Control": "no-store", "X-Content-Type-Options": "nosniff"}
-    return Answer(status, list(headers.items()), text.encode())
+    return Answer(status, [*headers.items(), ("Content-Security-Policy", POLICY)], text.encode())
 
 
 def _visitor(request: WSGIRequest) -> str:
@@ -114,8 +116,8 @@ class Dispatcher:
         if request.path.startswith("/api/"):
             refusal = json.dumps({"detail": reason, "errors": {"": reason}})
             return _plain("422 Unprocessable Content", "application/json", refusal)
-        if "HX-Request" in request.headers:
-            return _plain("422 Unprocessable Content", "text/plain; charset=utf-8", reason)
+        if "HX-Request" in request.headers:  # HTMX shows no answer with a status of error.
+            return _plain("200 OK", "text/html; charset=utf-8", format_html('<p class="message error">{}</p>', reason))
         html = render_to_string("over_limit.html", {"reason": reason})
         return _plain("422 Unprocessable Content", "text/html; charset=utf-8", html)
 
@@ -123,10 +125,12 @@ class Dispatcher:
         self, request: WSGIRequest, plain: WSGIEnvironment, body: bytes | Path, seconds: float | None = None
     ) -> Answer:
         optional = request.method in ("GET", "HEAD") or STORES_NOTHING.match(request.path)
-        # A page names itself, since not every proxy passes on that a browser has given up on a request.
-        page = request.headers.get("X-Page") if optional else None
+        # A page names itself and numbers its requests,
+        # since not every proxy passes on that a browser has given up on a request.
+        page, _, serial = request.headers.get("X-Page", "").partition(" ")
         job = Job(pickle.dumps(partial(answer, plain, body)), _visitor(request), request.path, most_seconds=seconds)
-        job.supersedes = f"{page} {request.path}" if page else ""
+        if page and optional:
+            job.supersedes, job.serial = f"{page} {request.get_full_path()}", whole_number(serial) or 0
         abandoned = request.META["waitress.client_disconnected"]
         self.pool.submit(job)
         try:

@@ -30,7 +30,7 @@ class Limits(NamedTuple):
 
     def places(self, size: Size) -> int:
         """For jobs of this size or larger."""
-        return self.cores + (3, 2, 0)[size]
+        return self.cores + (4, 2, 0)[size]
 
     def size_after(self, seconds: float) -> Size:
         return Size((seconds > self.quick_seconds) + (seconds > self.short_seconds))
@@ -42,6 +42,7 @@ class Job:
     visitor: str = ""
     label: str = ""
     supersedes: str = ""  # A visitor's next job with the same key cancels this one.
+    serial: int = 0  # Their order, which need not be that in which they arrive.
     size: Size = Size.QUICK
     most_seconds: float | None = None  # In place of the pool's limit.
     parent: "Job | None" = None  # The job that shared this one out.
@@ -58,6 +59,9 @@ def _rivals(job: Job, size: Size, running: Sequence[Job]) -> list[Job]:
 
 
 def has_room(job: Job, running: Sequence[Job], limits: Limits) -> bool:
+    """No visitor takes every process, so another's quick job finds one free."""
+    if sum(other.visitor == job.visitor for other in running if other is not job) >= limits.places(Size.QUICK) - 1:
+        return False
     return all(len(_rivals(job, size, running)) < limits.places(size) for size in Size if 0 < size <= job.size)
 
 

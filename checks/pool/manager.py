@@ -34,10 +34,11 @@ class Pool:
 
     def submit(self, job: Job) -> Job:
         with self._lock:
-            for other in self.jobs_of(job.visitor) if job.supersedes else ():
-                if other.supersedes == job.supersedes:
-                    self.cancel(other)
             self._waiting.append(job)
+            if job.supersedes:
+                alike = [other for other in self.jobs_of(job.visitor) if other.supersedes == job.supersedes]
+                for older in sorted(alike, key=lambda other: (other.serial, other.arrived))[:-1]:
+                    self.cancel(older)
             self._assign()
         return job
 

@@ -14,6 +14,7 @@ from checks.force_tables.source import open_table
 from checks.force_tables.table import FORCES, Table
 from checks.links.expressions import is_expression
 from checks.models import ForceTable, Project
+from checks.pool import LimitError, run
 from checks.sheet import Result
 from materials.errors import InputError, join_path
 from materials.stored import stored_library
@@ -67,8 +68,8 @@ def check_table(pk: int) -> None:
     stored = ForceTable.with_binned.filter(pk=pk).first()
     if stored and stored.busy:
         try:
-            stored.update(results=_Run(stored).results(), state=ForceTable.State.DONE)
-        except InputError as error:
+            stored.update(results=run(_Run(stored).results), state=ForceTable.State.DONE)
+        except (InputError, LimitError) as error:
             stored.update(results={}, state=ForceTable.State.FAILED, error=str(error))
 
 

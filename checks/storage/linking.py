@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import Any
 
-from checks.calculation import KEPT, calculate
+from checks.calculation import KEPT
 from checks.inputs import Choice
 from checks.kinds import get_kind, kind_names
 from checks.links.names import mark_of, source_marks
@@ -18,6 +18,7 @@ from checks.links.ordering import in_order, loop_message
 from checks.links.records import DAMAGED, agree
 from checks.links.resolver import offered_place, offered_value
 from checks.models import Calculation, Project, Revision
+from checks.remembering import calculate_once
 from checks.sheet import CalculationError, Result
 from materials.errors import InputError, listed, quoted
 from materials.stored import stored_library
@@ -33,7 +34,7 @@ def saved_result(revision: Revision) -> Result:
 
 @lru_cache(maxsize=256)
 def _computed(file: str) -> Result:
-    return calculate(json.loads(file), stored_library(), trace=False)
+    return calculate_once(json.loads(file), stored_library(), trace=False)
 
 
 def as_typed(file: Mapping[str, Any]) -> File:
@@ -114,7 +115,7 @@ class ProjectLinks:
 
     def calculate(self, file: Mapping[str, Any], refused: Mapping[str, str], trace: bool = False) -> Result:
         """Whatever the file kept is set aside, so a link never reaches outside the project."""
-        return calculate(as_typed(file), stored_library(), trace=trace, sources=_Guarded(self, refused))
+        return calculate_once(as_typed(file), stored_library(), trace=trace, sources=_Guarded(self, refused))
 
     def calculate_edit(self, calculation: Calculation, file: Mapping[str, Any], trace: bool = False) -> Result:
         """For a file that would become the calculation's next revision."""

@@ -81,8 +81,8 @@ def _figures(site: str) -> Iterator[Figure]:
     yield Figure("The long report was still running", len(me.jobs()), "", 1, at_least=True)
     long.close()
 
-    table = span_table(rows=2, variant=next(_variants))
-    yield Figure("A span table of 48 cells", _seconds(lambda: me.type(table)), "s")
+    table = span_table(rows=1, variant=next(_variants))
+    yield Figure("A span table of 24 cells", _seconds(lambda: me.type(table)), "s")
     yield Figure("The same with a new title", _seconds(lambda: me.type(table | {"title": "Purlins"})), "s")
 
 

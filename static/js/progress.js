@@ -6,6 +6,7 @@ const page = [...crypto.getRandomValues(new Uint32Array(2))].join("-");
 const note = Object.assign(document.createElement("p"), { className: "long-work", hidden: true });
 const [words, bar] = [document.createElement("span"), document.createElement("progress")];
 const awaited = new Map(); // For each path, its request; or, for a submitted form, nothing.
+let requests = 0;
 let timer;
 
 function describe({ waiting, seconds, progress }) {
@@ -37,7 +38,7 @@ bar.setAttribute("aria-label", "Progress");
 note.append(words, bar);
 document.body.append(note);
 
-document.addEventListener("htmx:configRequest", (event) => (event.detail.headers["X-Page"] = page));
+document.addEventListener("htmx:configRequest", (event) => (event.detail.headers["X-Page"] = `${page} ${(requests += 1)}`));
 document.addEventListener("htmx:beforeSend", ({ detail }) => {
   watch(detail.requestConfig.path, detail.xhr);
   detail.xhr.addEventListener("loadend", () => {

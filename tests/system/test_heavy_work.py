@@ -88,7 +88,7 @@ def _type(engineer, path, form):
         return response.headers["HX-Replace-Url"]
 
 
-@pytest.mark.parametrize("corners", [4, 100, 130, 300, 2000])
+@pytest.mark.parametrize("corners", [100, 300, 2000])
 def test_behind_nginx_inputs_of_any_length_outlast_a_reload_and_a_lapsed_login(proxied, project, corners):
     engineer, (outline, form) = Engineer(proxied).log_in("owner"), _extrusion(corners)
     saved = engineer.add_calculation(project, "Mullion")

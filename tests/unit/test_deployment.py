@@ -91,7 +91,7 @@ def test_a_wrong_time_zone_gives_one_line_and_no_traceback(tmp_path, command):
 def test_hsts_preload_is_sent_only_when_asked_for(monkeypatch, asked):
     monkeypatch.setenv("ALUCHECK_URL", "https://calcs.example.invalid")
     monkeypatch.setenv("ALUCHECK_HSTS_PRELOAD", "1" if asked else "")
-    assert runpy.run_module("config.settings")["SECURE_HSTS_PRELOAD"] is asked
+    assert runpy.run_path(str(ROOT / "config" / "settings.py"))["SECURE_HSTS_PRELOAD"] is asked
 
 
 @pytest.mark.skipif(not bootstrap.VENV.exists(), reason="There is no .venv.")

@@ -36,7 +36,7 @@ def started():
 
 @pytest.fixture
 def pool(started):
-    until(lambda: started.ready == 5 and not started._running)
+    until(lambda: started.ready == 6 and not started._running)
     yield started
     for job in started._waiting + started._running:
         started.cancel(job)
@@ -101,6 +101,17 @@ def test_a_newer_job_supersedes_only_its_own_visitors(pool, tmp_path):
     (tmp_path / "gate").touch()
     assert old.outcome.cancelled()
     assert result(other) and result(new)  # noqa: PT018
+
+
+def test_a_job_that_arrives_after_its_successor_gives_way(pool, tmp_path):
+    new, old = (submit(pool, work.spin, tmp_path / "gate", supersedes="page", serial=serial) for serial in (2, 1))
+    assert (old.outcome.cancelled(), new.outcome.cancelled()) == (True, False)
+
+
+def test_one_visitor_never_takes_every_process(pool):
+    heap = [submit(pool, time.sleep, 0.5, visitor="A") for _ in range(6)]
+    assert submit(pool, abs, -1, visitor="B").started
+    assert sum(job.started is None for job in heap) == 1
 
 
 def test_long_jobs_leave_room_for_quick_ones_and_are_shared_between_visitors(pool, tmp_path):
