@@ -1,3 +1,3 @@
 """What is checked, saved and printed."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
