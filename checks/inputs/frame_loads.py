@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checks.analysis.frames.model import LineLoad, Load, NodeLoad, PointLoad, Strain, Vector
 from checks.inputs.base import Context, Field
-from checks.inputs.frame_model import FARTHEST, Name, Words
+from checks.inputs.frame_model import Name
 from checks.inputs.groups import Builds, Variant
 from checks.inputs.records import Records
 from checks.inputs.scalars import Amount, Choice, Flag, read_text
@@ -17,14 +17,14 @@ from checks.sheet.prose import joined
 from checks.structures.frames.combinations import read_case
 from checks.structures.frames.model import MOST_MEMBERS
 from materials.errors import InputError, did_you_mean, quoted
-from materials.units import FORCE, LINE_LOAD, MOMENT, PRESSURE, SPAN, Dimension, Quantity
+from materials.units import FORCE, LINE_LOAD, MOMENT, SPAN, Dimension, Quantity
 
 if TYPE_CHECKING:
     from checks.analysis.frames.geometry import Geometry
 
 EXPANSION = 13e-6  # Per degree Fahrenheit.
-_SAME_PLACE = 0.01  # in
-_GLOBAL = [sign + axis for axis in "zxy" for sign in "-+"]
+SAME_PLACE = 0.01  # in
+GLOBAL = [sign + axis for axis in "zxy" for sign in "-+"]
 _LOCAL = [f"{sign}{axis}" for axis in ("local_y", "local_x", "axial") for sign in "-+"]
 
 
@@ -79,11 +79,11 @@ class TemperatureChange(Field[float]):
         return "a change such as -60 F or 35 C"
 
 
-def _size(dimension: Dimension, label: str, **options: Any) -> Amount:
+def load_size(dimension: Dimension, label: str, **options: Any) -> Amount:
     return Amount(dimension, label, sign="any", least=-1e7, most=1e7, **options)
 
 
-def _global(direction: str) -> Vector:
+def global_way(direction: str) -> Vector:
     x, y, z = ((-1.0 if direction[0] == "-" else 1.0) * (axis == direction[1]) for axis in "xyz")
     return x, y, z
 
@@ -100,14 +100,14 @@ class LoadRow(Builds["LoadRow"]):
         raise NotImplementedError
 
 
-class _OfCase(LoadRow):
+class OfCase(LoadRow):
     case = Case("Case")
 
 
-class _OnNode(_OfCase):
+class _OnNode(OfCase):
     node = Name("Node")
-    Fx, Fy, Fz = (_size(FORCE, f"F{axis}", default=0.0) for axis in "xyz")
-    Mx, My, Mz = (_size(MOMENT, f"M{axis}", default=0.0) for axis in "xyz")
+    Fx, Fy, Fz = (load_size(FORCE, f"F{axis}", default=0.0) for axis in "xyz")
+    Mx, My, Mz = (load_size(MOMENT, f"M{axis}", default=0.0) for axis in "xyz")
 
     def placed(self, names: Names) -> Iterator[Load]:
         yield NodeLoad(
@@ -125,7 +125,7 @@ class _OnNode(_OfCase):
 
 class OnMember(LoadRow):
     member = Name("Member or group")
-    direction = Direction([*_GLOBAL, *_LOCAL])
+    direction = Direction([*GLOBAL, *_LOCAL])
 
     def bars(self, names: Names) -> Iterator[tuple[int, float, Vector]]:
         """Each one's index, its length and the load's direction."""
@@ -134,7 +134,7 @@ class OnMember(LoadRow):
             if geometry.bars[bar].tie:
                 message = f"{geometry.bars[bar].name} takes tension only, so it cannot carry a load along its length."
                 raise InputError(message, "member")
-            direction = _global(self.direction)
+            direction = global_way(self.direction)
             if self.direction in _LOCAL:
                 axis = geometry.axes[bar, ("local_x", "local_y", "axial").index(self.direction[1:])]
                 direction = tuple((axis * (-1 if self.direction[0] == "-" else 1)).tolist())
@@ -142,18 +142,18 @@ class OnMember(LoadRow):
 
     def on_bar(self, names: Names, bar: int, field: str, default: float) -> float:
         x, L = vars(self)[field], float(names.geometry.lengths[bar])
-        if x is not None and x > L + _SAME_PLACE:
+        if x is not None and x > L + SAME_PLACE:
             show = names.context.units.show
             name = names.geometry.bars[bar].name
             raise InputError(f"{show(x, SPAN, 6)} is beyond the end of {name}, at {show(L, SPAN, 6)}.", field)
-        return default if x is None else L if x > L - _SAME_PLACE else float(x)
+        return default if x is None else L if x > L - SAME_PLACE else float(x)
 
 
 def distance(label: str) -> Amount:
     return Amount(SPAN, label, sign="not negative")
 
 
-class _Stretch(OnMember, _OfCase):
+class _Stretch(OnMember, OfCase):
     start, end = distance("From").optional(), distance("To").optional()
     projected = Flag("Per length of the member's projection across the load")
 
@@ -163,7 +163,7 @@ class _Stretch(OnMember, _OfCase):
     def placed(self, names: Names) -> Iterator[Load]:
         for bar, L, direction in self.bars(names):
             start, end = self.on_bar(names, bar, "start", 0.0), self.on_bar(names, bar, "end", L)
-            if end - start < _SAME_PLACE:
+            if end - start < SAME_PLACE:
                 raise InputError("The load must start before it ends.", "start")
             share = max(1 - float(names.geometry.axes[bar, 2] @ direction) ** 2, 0) ** 0.5 if self.projected else 1
             w1, w2 = self.intensities()
@@ -178,21 +178,21 @@ class _Stretch(OnMember, _OfCase):
 
 
 class _Uniform(_Stretch):
-    w = _size(LINE_LOAD, "Load")
+    w = load_size(LINE_LOAD, "Load")
 
     def intensities(self) -> tuple[float, float]:
         return self.w, self.w
 
 
 class _Linear(_Stretch):
-    w1, w2 = _size(LINE_LOAD, "At the start"), _size(LINE_LOAD, "At the end")
+    w1, w2 = load_size(LINE_LOAD, "At the start"), load_size(LINE_LOAD, "At the end")
 
     def intensities(self) -> tuple[float, float]:
         return self.w1, self.w2
 
 
-class _Point(OnMember, _OfCase):
-    P, at = _size(FORCE, "Force"), distance("At")
+class _Point(OnMember, OfCase):
+    P, at = load_size(FORCE, "Force"), distance("At")
 
     def placed(self, names: Names) -> Iterator[Load]:
         for bar, _, direction in self.bars(names):
@@ -203,69 +203,7 @@ class _Point(OnMember, _OfCase):
         return self.case, self.member, size
 
 
-def _coordinate(label: str) -> Field[float | None]:
-    return Amount(SPAN, label, sign="any", least=-FARTHEST, most=FARTHEST).optional()
-
-
-class _Area(_OfCase):
-    nodes = Words("Corners")
-    p, p2 = _size(PRESSURE, "Pressure"), _size(PRESSURE, "Pressure at the end").optional()
-    direction = Direction([*_GLOBAL, "normal"])
-    span = Choice("The panel spans along", dict.fromkeys("xyz", "")).optional("its first edge")
-    member = Name("It rests only on this group").optional()
-    along = Choice("It varies or stops along", dict.fromkeys("xyz", "")).optional()
-    start, end = _coordinate("From"), _coordinate("To")
-    projected = Flag("Per area of the panel's projection across the load")
-
-    def placed(self, names: Names) -> Iterator[Load]:
-        from checks.analysis.frames.areas import Panel, Pressure
-
-        geometry, pressure = names.geometry, Pressure(self.p, self.p if self.p2 is None else self.p2)
-        if not 3 <= len(self.nodes) <= 20:
-            raise InputError("Name 3 to 20 corners, in order around the panel.", "nodes")
-        corners = geometry.points[[look_up(names.nodes, name, "node", "nodes") for name in self.nodes]]
-        panel = Panel(corners, _global(f"+{self.span}") if self.span else None)
-        if self.along:
-            axis = "xyz".index(self.along)
-            start = float(corners[:, axis].min()) if self.start is None else self.start
-            end = float(corners[:, axis].max()) if self.end is None else self.end
-            if (
-                abs(end - start) < _SAME_PLACE
-                or max(start, end) <= corners[:, axis].min()
-                or min(start, end) >= corners[:, axis].max()
-            ):
-                raise InputError(
-                    f"No part of the panel lies between the start and the end along {self.along}.", "along"
-                )
-            pressure = pressure._replace(axis=axis, start=start, end=end)
-        elif (self.p2, self.start, self.end) != (None, None, None):
-            raise InputError("Say along which axis the pressure varies or stops: x, y or z.", "along")
-        direction = tuple((-panel.normal).tolist()) if self.direction == "normal" else _global(self.direction)
-        if self.projected:
-            share = abs(float(panel.normal @ direction))
-            pressure = pressure._replace(p1=pressure.p1 * share, p2=pressure.p2 * share)
-        bars = look_up(names.members, self.member, "group", "member") if self.member else range(len(geometry.bars))
-        yield from panel.line_loads(geometry, bars, self.case, pressure, direction)
-
-    def words(self) -> tuple[str, str, Prose]:
-        text = ("{p}" if self.p2 is None else "{p} to {p2}") + " {way}" + ", projected" * self.projected
-        text += ", spanning along {span}" + ", from {axis} = {start}" * (self.start is not None)
-        text += ", up to {axis} = {end}" * (self.end is not None) + ", on {group}" * bool(self.member)
-        size = Prose(
-            text,
-            p=Quantity(self.p, PRESSURE),
-            p2=Quantity(self.p2 or 0, PRESSURE),
-            way="against the panel" if self.direction == "normal" else f"along {self.direction}",
-            span=self.span or "-".join(self.nodes[:2]),
-            axis=self.along or "",
-            start=Quantity(self.start or 0, SPAN),
-            end=Quantity(self.end or 0, SPAN),
-            group=self.member or "",
-        )
-        return self.case, f"panel {' '.join(self.nodes)}", size
-
-
-class _Temperature(_OfCase):
+class _Temperature(OfCase):
     change = TemperatureChange("Change")
     member = Name("Member or group").optional("all")
 
@@ -284,7 +222,6 @@ FORMS: dict[str, tuple[str, type[Builds[LoadRow]]]] = {
     "uniform": ("Uniform", _Uniform),
     "linear": ("Varying", _Linear),
     "point": ("Point", _Point),
-    "area": ("On a panel", _Area),
     "temperature": ("Temperature", _Temperature),
 }
 

@@ -7,6 +7,7 @@ from checks.analysis.frames.model import Load, NodeLoad, PointLoad
 from checks.inputs.base import Context
 from checks.inputs.frame_loads import FORMS, LoadRow, Names, OnMember, distance, loads_field, look_up
 from checks.inputs.frame_model import Name
+from checks.inputs.frame_panels import AreaLoad
 from checks.inputs.links import ReactionFrom
 from checks.inputs.scalars import Amount
 from checks.links.forces import total
@@ -76,4 +77,4 @@ class _Reaction(ReactionFrom[LoadRow], OnMember):
         return "each", f"node {self.node}" if self.node else self.member, size
 
 
-LOADS = loads_field(FORMS | {"reaction": ("Reaction", _Reaction)})
+LOADS = loads_field(FORMS | {"area": ("On a panel", AreaLoad), "reaction": ("Reaction", _Reaction)})

@@ -1,7 +1,7 @@
 """A frame's inputs, and the frame that they describe."""
 
 from collections.abc import Iterable
-from math import copysign
+from math import copysign, inf
 from typing import Any
 
 from checks.analysis.combinations import ASD_WIND, STANDARDS, Combination
@@ -20,6 +20,7 @@ from checks.inputs.scalars import Amount, Choice, Flag
 from checks.structures.frames.combinations import by_own_factors, by_standard, family, in_order
 from checks.structures.frames.model import MOST_WORK, Frame, MemberGroup
 from materials.errors import InputError, at_field, listed, quoted
+from materials.library.fasteners import find_filler
 from materials.shapes.section import Section
 from materials.units import LENGTH, NUMBER
 
@@ -85,7 +86,8 @@ class FrameInputs(MemberMethods, _Model):
             load_position=group.load_position,
         )
         check_details(member)
-        return MemberGroup(group.name, member, group.bracing, group.Lb, group.deflection_limit)
+        F_filler = find_filler(context.library, group.weld.filler).Ftuw if group.weld else inf
+        return MemberGroup(group.name, member, group.bracing, group.Lb, group.deflection_limit, F_filler)
 
     def bars(self) -> list[Bar]:
         nodes, bars = _numbered((node.name for node in self.nodes), "nodes"), []

@@ -17,6 +17,9 @@ Columns = Mapping[str, Field[Any]]
 _MOST_ERRORS = 6
 _HEADING = re.compile(r"([^\W\d][\w ]*?)(?:\s*[(\[]([^()\[\]]+)[)\]])?")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a\0"))
+_PLAIN = _INVISIBLE | {code: chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}
+_NOTES = ("comment", "comments", "description", "note", "notes", "remark", "remarks")  # Columns that are passed over.
+_NO_ROW = re.compile(r"\s*(```|sep=|# )")
 
 
 def _cells(line: str) -> list[str]:
@@ -30,7 +33,7 @@ def _cells(line: str) -> list[str]:
 def _headings(cells: Sequence[str], columns: Columns) -> list[tuple[str, str]] | None:
     """Each column's key and unit, if the line is one of headings."""
     matches = [_HEADING.fullmatch(cell) for cell in cells]
-    folded = {key.casefold(): key for key in columns} | {key: key for key in columns}
+    folded = dict.fromkeys(_NOTES, _NOTES[0]) | {key.casefold(): key for key in columns} | {key: key for key in columns}
     keys = [folded.get(match[1], folded.get(match[1].casefold())) if match else None for match in matches]
     if not (next(iter(columns)) in keys and sum(map(bool, keys)) > 1):
         return None
@@ -38,7 +41,7 @@ def _headings(cells: Sequence[str], columns: Columns) -> list[tuple[str, str]] |
         if cell and not key:
             advice = did_you_mean(cell, columns, 1) or f" Use {listed(columns)}."
             raise InputError(f"The heading {quoted(cell)} is not known.{advice}")
-        if key and keys.count(key) > 1:
+        if key in columns and keys.count(key) > 1:
             raise InputError(f"Two columns are headed {key}.")
     return [(key or "", match[2] or "" if match else "") for key, match in zip(keys, matches, strict=True)]
 
@@ -46,17 +49,22 @@ def _headings(cells: Sequence[str], columns: Columns) -> list[tuple[str, str]] |
 def read_records(text: str, columns: Columns, usual: Sequence[str], units: Units | None) -> list[dict[str, str]]:
     """A line of headings holds until the next. `units` are those of bare numbers that no heading gives one."""
     headings, records = [(key, "") for key in usual], list[dict[str, str]]()
-    for line in text.translate(_INVISIBLE).splitlines():
+    is_headed = False
+    for line in text.translate(_PLAIN).splitlines():
         if stated := re.fullmatch(r"\s*Units: *(us|si)\s*", line, re.IGNORECASE):  # The page writes it on a switch.
             units = Units("si" if stated[1].lower() == "si" else "us")
-        elif not any(cells := _cells(line)):
+        elif _NO_ROW.match(line) or not any(cells := _cells(line)):
             continue
         elif found := _headings(cells, columns):
-            headings = found
+            if not is_headed and all(len(record) < 2 for record in records):
+                records.clear()  # They were the table's title.
+            headings, is_headed = found, True
         else:
             record: dict[str, str] = {}
             for place, cell in enumerate(cells):
                 key, unit = headings[place] if place < len(headings) else ("", "")
+                if key == _NOTES[0]:
+                    continue
                 if cell and not key:
                     raise InputError(f"In row {len(records) + 1}, {quoted(cell)} is in a column that has no heading.")
                 if cell and is_bare_number(cell) and isinstance(field := columns[key], Amount):

@@ -8,6 +8,7 @@ from checks.analysis.combinations import STANDARDS
 from checks.analysis.frames.model import FrameError
 from checks.codes.editions import EDITIONS
 from checks.inputs import Context
+from checks.inputs.frame_panels import AreaLoad
 from checks.inputs.frames import FrameInputs
 from checks.inputs.framing import state_standard
 from checks.kinds import Kind
@@ -65,7 +66,7 @@ def check_frame(sheet: Sheet, inputs: FrameInputs, context: Context) -> Assessme
     if inputs.plane:
         sheet.given("It is braced out of its plane at each support, and wherever members meet at an angle.")
     _state_loads(sheet, inputs, frame)
-    if any(row.words()[1].startswith("panel ") for row in inputs.loads):
+    if any(isinstance(row, AreaLoad) for row in inputs.loads):
         sheet.note("A panel spans simply between the members under it. A continuous one loads the inner members more.")
     loads = [row.words() for row in inputs.loads] if sheet.detail.value != "none" else []
     write_solution(sheet, found, loads, lambda show: frame_sketch(found, show))

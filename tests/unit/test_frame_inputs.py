@@ -149,6 +149,7 @@ def test_numbered_cases_are_alternatives_and_variable_loads_may_be_absent():
     [
         "A\t0\t1.22E-16\t0\tfixed\nB\t1.5\t\t10",
         "\ufeffName,Z (in),X [mm],Support\r\nA,0,0,fixed\r\nB,120,457.2,\r\n,,,\r\n",
+        "Nodes of the canopy\n\nname\tx\tz\tsupport\tRemarks\nA\t0\t0\tfixed\tbase\nB\t１.５\t10\t\ttip",
         "Units: si\nname; x; z; support\nA; 0; 0; fixed\n\nB; 0,4572; 3.048",
         'name\tx\tz\tsupport\nA\t0\t0\tx y z rx ry rz\nB\t"1\'-6"""\t10\'',
     ],

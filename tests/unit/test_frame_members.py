@@ -186,3 +186,22 @@ def test_a_well_braced_chord_is_not_charged_with_anothers_weakness():
     found = assess(frame(weak["nodes"] + nodes, weak["members"] + members, loads, [group(), group(name="H")]))
     assert found.verdicts[3].lengths[1] == pytest.approx(assess(weak).verdicts[3].lengths[1], rel=1e-3)
     assert 40 <= found.verdicts[11].lengths[1] < 75
+
+
+def test_an_angle_strut_on_one_leg_must_carry_its_eccentricity():
+    angle = {"shape": "angle", "d": "2 in", "b": "2 in", "t": "0.25 in"}
+    lag = {"connection": "partial", "shear_lag": {"length": "3 in", "x": "0.59 in"}}
+
+    def status(P, **options):
+        loads = [load("node", "B", Fx=-P)]
+        return values(line((0, 40), {"A": "pinned", "B": "y z"}, loads, [group(angle, **options)]))["status"]
+
+    assert [status(6), status(6, **lag), status(1, **lag)] == ["pass", "not_covered", "pass"]
+
+
+@pytest.mark.parametrize(("filler", "status"), [("5356", "not_covered"), ("5556", "pass")])
+def test_a_weak_filler_bars_a_pass_as_in_a_member(filler, status):
+    own = {"material": "7005-T53 B221", "weld": {"type": "transverse", "filler": filler, "location": "ends"}}
+    inputs = line((0, 40), {"A": "pinned", "B": "y z"}, [load("node", "B", Fx=36.5)], [group() | own])
+    alone = run("member", {**own, "section": TUBE, "length": "40 in", "tension": "36.5 kip"})
+    assert values(inputs, "asd")["status"] == alone["status"] == status

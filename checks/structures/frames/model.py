@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from math import inf
 from typing import TYPE_CHECKING, NamedTuple
 
 from checks.analysis.combinations import Combination
@@ -26,6 +27,7 @@ class MemberGroup(NamedTuple):
     bracing: str = "joints"  # Or top or continuous: what is braced all along, against lateral-torsional buckling.
     L_b: float | None = None  # The spacing of braces that the model does not show.
     deflection_limit: float | None = None  # The n of L/n.
+    F_filler: float = inf  # The strength of its welds' own metal.
 
     @property
     def stiffness(self) -> Stiffness:

@@ -78,7 +78,7 @@ class _Search:
             for check in found.checks[number]:
                 own = {name: getattr(member, name) for name in ("section", "metal", "holes", "principal_axes")}
                 trial = replace(check.demand.member, **own, elastic_moments=())
-                again = checked(self.basis, check.demand._replace(member=trial))
+                again = checked(self.basis, choice, check.demand._replace(member=trial))
                 if exceeds(again.ratio / slack) or any(gap.loaded for gap in again.sheet.gaps):
                     return False
             return True

@@ -85,6 +85,8 @@ def _write_group(sheet: Sheet, found: Assessment, number: int) -> None:
             sheet.not_checked(sentence.template, **sentence.values)
         for what in result.unconfirmed:
             sheet.relies_on(UNCONFIRMED, what)
+    if member.section.shape in ("i", "channel", "tee", "zee", "angle") and not member.shear_lag:
+        sheet.note("The end connections reach every element. If they reach only some, give the shear lag.")
     if found.slight_torque[number]:
         sheet.note(
             "The standard has no rule for its torsion. A torque that stresses it by under 1% of yield is ignored."

@@ -1,7 +1,10 @@
 """Every member's check, along its length and in every combination."""
 
 from collections.abc import Callable, Iterator, Mapping
+from copy import copy
+from dataclasses import replace
 from functools import partial
+from itertools import product
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,11 +12,14 @@ import numpy as np
 from checks.analysis.frames.model import Array
 from checks.analysis.frames.response import Response
 from checks.codes.members.member import Forces, Member, check_member
+from checks.codes.members.screens import screen_weld_metal
 from checks.sheet import Basis, LimitState, Sheet
 from checks.sheet.column import numbers_of
+from checks.sheet.verdict import exceeds
 from checks.structures.frames.columns import on_columns
 from checks.structures.frames.demands import FORCES, Demands, posed
 from checks.structures.frames.lengths import Lengths
+from checks.structures.frames.model import MemberGroup
 
 _BATCH = 8000  # Bars times rows: more would not stay in the processor's cache.
 
@@ -52,16 +58,20 @@ class MemberVerdict(NamedTuple):
     lengths: tuple[float, ...]  # L_x, L_y, L_b and C_b.
 
 
-def checked(basis: Basis, demand: Demand) -> Checked:
+def _check(basis: Basis, group: MemberGroup, member: Member, forces: Forces) -> Sheet:
     sheet = Sheet(basis)
-    check_member(sheet, demand.member, demand.forces, demand.forces.loaded)
-    return Checked(demand, sheet)
-
-
-def _on_a_sheet(basis: Basis, member: Member, kind: int, values: Mapping[str, Any]) -> Sheet:
-    sheet, (member, forces) = Sheet(basis), posed(member, kind, values)
-    check_member(sheet, member, forces, forces.loaded)
+    actions = check_member(sheet, member, forces, forces.loaded)
+    if member.weld and member.weld.at_section:
+        screen_weld_metal(sheet, member, actions, group.F_filler)
     return sheet
+
+
+def checked(basis: Basis, group: MemberGroup, demand: Demand) -> Checked:
+    return Checked(demand, _check(basis, group, demand.member, demand.forces))
+
+
+def _on_a_sheet(basis: Basis, group: MemberGroup, member: Member, kind: int, values: Mapping[str, Any]) -> Sheet:
+    return _check(basis, group, *posed(member, kind, values))
 
 
 class Screening:
@@ -84,7 +94,7 @@ class Screening:
             lots = 3 * lots + np.sign(columns[name]).astype(int) + 1
         order = lots.argsort(kind="stable")
         for lot in np.split(order, np.flatnonzero(np.diff(lots[order])) + 1) if len(order) else ():
-            work = partial(_on_a_sheet, self.basis, self.member, int(kinds[lot[0]]))
+            work = partial(_on_a_sheet, self.basis, self.demands.group, self.member, int(kinds[lot[0]]))
             for rows, sheet in on_columns(work, columns, lot):
                 self._take(indices[rows], sheet)
 
@@ -121,11 +131,38 @@ def demands_by_group(
             yield lot // 2, Demands(basis, frame.groups[lot // 2], bars[at : at + step], response, lengths, factors)
 
 
+def _screen_eccentric_struts(found: Screening) -> Iterator[Checked]:
+    """A connection with shear lag is eccentric, which the model does not know. Either sign of its moment must pass."""
+    demands, member, lag = found.demands, found.member, found.member.shear_lag
+    P = (-demands.columns["N"]).clip(0)
+    if not (lag and P.any()):
+        return
+    e_x, e_y = lag.x * ("y" not in member.section.symmetry), lag.y * ("x" not in member.section.symmetry)
+    turn, bent, doubtful = np.radians(member.section.principal.turned_by), copy(demands), np.zeros(len(P), bool)
+    for x, y in set(product((e_x, -e_x), (e_y, -e_y))) - {(0, 0)}:
+        arms = {"M_x": y * np.cos(turn) - x * np.sin(turn), "M_y": y * np.sin(turn) + x * np.cos(turn)}
+        bent.columns = demands.columns | {name: demands.columns[name] + P * arm for name, arm in arms.items()}
+        trial = Screening(found.basis, replace(member, second_order=False), bent, np.flatnonzero(P))
+        doubtful |= exceeds(trial.ratio) | ~trial.covered
+    if doubtful.any():
+        found.covered &= ~doubtful
+        demand, sheet = demand_at(demands, member, doubtful.argmax()), Sheet(found.basis)
+        sheet.heading("Eccentric compression", "")
+        sheet.not_covered(
+            "eccentricity",
+            "The end connection is eccentric, and {name} is not shown to carry the moment that its compression then "
+            "causes. Choose a stronger section, or a concentric connection.",
+            name=demands.lengths.frame.geometry.bars[demand.bar].name,
+        )
+        yield Checked(demand, sheet)
+
+
 def check_demands(basis: Basis, demands: Demands) -> tuple[dict[int, MemberVerdict], list[Checked]]:
     """Each bar's verdict; and the cross-sections that govern an action, or show something that is not covered."""
     member = demands.group.member
     found = Screening(basis, member, demands, np.arange(len(demands.kinds)))
     found.check(demands.analyze_lateral_buckling(found.ratio))
+    eccentric = list(_screen_eccentric_struts(found))
     names, verdicts = list(found.names), {}
     starts = (demands.starts * demands.rows).tolist()
     for bar, start, end in zip(demands.bars.tolist(), starts, [*starts[1:], len(found.ratio)], strict=True):
@@ -134,4 +171,4 @@ def check_demands(basis: Basis, demands: Demands) -> tuple[dict[int, MemberVerdi
         covered, lengths = bool(found.covered[start:end].all()), (own.L_x, own.L_y, own.L_b, own.C_b)
         verdicts[bar] = MemberVerdict(float(found.ratio[at]), covered, names[found.governs[at]], row, x, lengths)
     leaders = sorted({int(index) for _, index in found.leaders.values()})
-    return verdicts, [checked(basis, demand_at(demands, member, index)) for index in leaders]
+    return verdicts, [checked(basis, demands.group, demand_at(demands, member, index)) for index in leaders] + eccentric
