@@ -15,7 +15,6 @@ from checks.codes.members.member import Forces, Member, check_member
 from checks.codes.members.screens import screen_weld_metal
 from checks.sheet import Basis, LimitState, Sheet
 from checks.sheet.column import numbers_of
-from checks.sheet.verdict import exceeds
 from checks.structures.frames.columns import on_columns
 from checks.structures.frames.demands import FORCES, Demands, posed
 from checks.structures.frames.lengths import Lengths
@@ -143,10 +142,10 @@ def _screen_eccentric_struts(found: Screening) -> Iterator[Checked]:
         arms = {"M_x": y * np.cos(turn) - x * np.sin(turn), "M_y": y * np.sin(turn) + x * np.cos(turn)}
         bent.columns = demands.columns | {name: demands.columns[name] + P * arm for name, arm in arms.items()}
         trial = Screening(found.basis, replace(member, second_order=False), bent, np.flatnonzero(P))
-        doubtful |= exceeds(trial.ratio) | ~trial.covered
+        doubtful |= (trial.ratio > 1) | ~trial.covered
     if doubtful.any():
         found.covered &= ~doubtful
-        demand, sheet = demand_at(demands, member, doubtful.argmax()), Sheet(found.basis)
+        demand, sheet = demand_at(demands, member, int(doubtful.argmax())), Sheet(found.basis)
         sheet.heading("Eccentric compression", "")
         sheet.not_covered(
             "eccentricity",
