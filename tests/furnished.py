@@ -41,6 +41,9 @@ def furnished_project(owner, editor, words):
     table = project.force_tables.create(title=words, source=Blob.of(forces), assignments=rules)
     table.start(check_table)
     check_table.call(table.pk)
+    project.revision_notes.create(label="A", note=words, author=words)
+    names = dict.fromkeys(("reviewer", "subject", "text", "answer", "answerer", "closer"), words)
+    project.comments.create(**names, answered=timezone.now(), closed=timezone.now())
     issue = {"label": words, "author": words, "issuer": words, "issued": timezone.now()}
     contents = [{"title": words, "sheet": 1, "revision": 2, "status": "pass", "verdict": "Pass", "ratio": "0.500"}]
     project.packages.create(state="done", pdf=Blob.of(blank_pdf(2)), pages=2, contents=contents, **issue)

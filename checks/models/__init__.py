@@ -8,6 +8,7 @@ from checks.models.items import Attachment, Item
 from checks.models.jobs import Job
 from checks.models.packages import Package, Piece
 from checks.models.projects import Form, Paper, Project
+from checks.models.reviews import Comment, Confirmation, Confirmed, RevisionNote
 from checks.models.teams import Invitation, Membership, Role
 from checks.models.tokens import ApiToken
 
@@ -17,6 +18,9 @@ __all__ = [
     "Attempt",
     "Blob",
     "Calculation",
+    "Comment",
+    "Confirmation",
+    "Confirmed",
     "ForceTable",
     "Form",
     "Invitation",
@@ -28,5 +32,6 @@ __all__ = [
     "Piece",
     "Project",
     "Revision",
+    "RevisionNote",
     "Role",
 ]

@@ -18,7 +18,7 @@ class Package(Job):
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="packages")
     paper = models.CharField(max_length=6, choices=Paper, default=Paper.LETTER)
-    form = models.CharField(max_length=5, choices=Form, default=Form.FULL)
+    form = models.CharField(max_length=8, choices=Form, default=Form.STANDARD)
     pdf = models.ForeignKey(Blob, models.PROTECT, null=True, blank=True, related_name="+")
     pages = models.PositiveIntegerField(default=0)
     contents = ExactJSONField(default=list, blank=True)  # What went into it.

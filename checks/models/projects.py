@@ -22,6 +22,7 @@ class Paper(models.TextChoices):
 
 
 class Form(models.TextChoices):
+    STANDARD = "standard", "Standard"
     FULL = "full", "Full"
     SHORT = "short", "Short"
 
@@ -40,7 +41,7 @@ class Project(Binnable):
     site = ExactJSONField(default=dict, blank=True)  # With the defaults. `checks.inputs.site` has the keys.
     values = ExactJSONField(default=dict, blank=True)  # The engineer's own, by name.
     paper = models.CharField(max_length=6, choices=Paper, default=Paper.LETTER)
-    form = models.CharField(max_length=5, choices=Form, default=Form.FULL)
+    form = models.CharField(max_length=8, choices=Form, default=Form.STANDARD)
     created = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -52,10 +52,12 @@ class Binding:
             if not attached:
                 raise
             raise InputError(f"{quoted(title)} is a damaged PDF. Print it to a new PDF, and attach that.") from None
-        bookmark = self.writer.add_outline_item(title=title, page_number=first, is_open=False)
-        if not attached:
-            for headings in (entry for entry in reader.outline if isinstance(entry, list)):
+        if title or attached:
+            bookmark = self.writer.add_outline_item(title=title, page_number=first, is_open=False)
+            for headings in (entry for entry in (() if attached else reader.outline) if isinstance(entry, list)):
                 self._bookmark(reader, headings, first, bookmark)
+        else:  # Sections that share their sheets keep their own headings.
+            self._bookmark(reader, reader.outline, first, None)
         self.writer.reset_translation(reader)  # Lets go of the reader.
 
     def _bookmark(self, reader: PdfReader, headings: list[Any], first: int, parent: Any) -> None:

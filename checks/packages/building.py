@@ -1,10 +1,8 @@
 """Builds a project's package in the background, and issues it."""
 
 import json
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import accumulate
 from typing import Any, NamedTuple
 
 from django.contrib.auth.models import User
@@ -13,30 +11,26 @@ from django.utils import timezone
 from django_tasks import task
 
 from checks import __version__
-from checks.calculation import calculate
+from checks.calculation import NEW_DETAIL, calculate
 from checks.garbage import uncollected
-from checks.models import Attachment, Blob, Calculation, Form, Package, Project, Revision
+from checks.models import Attachment, Blob, Calculation, Confirmation, ForceTable, Form, Package, Project, Revision
 from checks.models.fields import digest_of, name_of
+from checks.packages.chapters import Chapter, Outcome, placed
 from checks.packages.criteria import Criteria
-from checks.packages.pieces import Pdf, picture_address, piece_html, rendered
+from checks.packages.force_tables import TableSheets, checked_tables, member_results
+from checks.packages.front_matter import front_matter
+from checks.packages.makeup import makeup
+from checks.packages.pieces import Pdf, all_rendered, picture_address, piece_html, rendered
+from checks.pool import LimitError
 from checks.reports.pdf import PdfUnavailableError, TitleBlock
 from checks.reports.report import Report, marked
 from checks.sheet import Result
-from checks.sheet.verdict import tally_words
 from checks.storage.comparing import result_changes
 from checks.storage.linking import ProjectLinks
 from materials.errors import InputError, quoted
 from materials.stored import stored_library
 
 Items = Sequence[Calculation | Attachment]
-
-
-class Chapter(NamedTuple):
-    title: str
-    pdf: Pdf
-    revision: Revision | None = None  # A calculation's.
-    attached: bool = False  # Someone else's PDF, to be fitted within our sheet.
-    mark: str = ""
 
 
 def fingerprint(project: Project, items: Items) -> str:
@@ -48,7 +42,25 @@ def fingerprint(project: Project, items: Items) -> str:
             facts.append([item.title, item.current.number, item.current.file, item.current.checker])
         else:
             facts.append([item.title, item.text, item.blob_id])
+    facts += project.force_tables.values_list("title", "source", "mapping", "assignments")
+    facts += project.revision_notes.values_list("label", "note", "author")
+    facts += project.comments.filter(printed=True).values_list("pk", "answer", "closer")
+    facts += Confirmation.objects.order_by("key").values_list("key", "engineer")
     return digest_of(json.dumps(facts))
+
+
+def printed_texts(project: Project) -> list[str]:
+    """What the engineer has typed that a package prints."""
+    texts = [getattr(project, name) for name in (*Project.TITLE_BLOCK, "criteria")]
+    texts += [*project.site.values(), *project.values]
+    lists = (
+        project.calculations.values_list("title"),
+        project.attachments.values_list("title", "text"),
+        project.force_tables.values_list("title"),
+        project.revision_notes.values_list("label", "note", "author"),
+        project.comments.filter(printed=True).values_list("reviewer", "subject", "text", "answer", "answerer"),
+    )
+    return texts + [text for rows in lists for row in rows for text in row]
 
 
 def is_outdated(package: Package) -> bool:
@@ -85,126 +97,131 @@ def build_package(pk: int) -> None:
         return
     try:
         _Build(package).run()
-    except (InputError, PdfUnavailableError) as error:
+    except (InputError, LimitError, PdfUnavailableError) as error:
         package.update(state=Package.State.FAILED, error=str(error))
-    superseded = package.project.packages.filter(issued=None, pk__lt=pk, paper=package.paper, form=package.form)
+    alike = {"paper": package.paper, "form": package.form, "label": package.label}
+    superseded = package.project.packages.filter(issued=None, pk__lt=pk, **alike)
     superseded.filter(state__in=[Package.State.FAILED, package.state]).delete()
 
 
-def _materials(inputs: Any) -> Iterator[str]:
-    for name, value in inputs.items() if isinstance(inputs, dict) else ():
-        if name.endswith("material") and isinstance(value, str):
-            yield " ".join(value.split())
-        elif name.endswith("material") and isinstance(value, dict):
-            yield f"{value.get('name') or 'An alloy'} (user-defined)"
-        else:
-            yield from _materials(value)
+class _Draft(NamedTuple):
+    """A chapter that has yet to be rendered."""
+
+    title: str
+    html: str
+    outcome: Outcome | None = None
+    mark: str = ""
 
 
 class _Build:
     def __init__(self, package: Package) -> None:
         self.package, self.project, self.items = package, package.project, package.project.items()
         self.block, self.short = TitleBlock.of(self.project), package.form == Form.SHORT
-        self.bases: dict[str, None] = {}
         self.criteria = Criteria(self.project)
 
     def run(self) -> None:
         from checks.packages.binding import Binding  # Imports pypdf.
 
-        if not self.items:
+        as_built, tables = fingerprint(self.project, self.items), checked_tables(self.project)
+        if not (self.items or tables):
             raise InputError("The project is empty. Save a calculation in it first.")
-        steps = len(self.items) + 2
+        steps = len(self.items) + len(tables) + 2
         self.package.advance(0, steps)
-        calculations, body = self._calculations(), []
-        for item in self.items:
-            if isinstance(item, Calculation):
-                title, piece = marked(item.mark, item.title), rendered(calculations.pop(item.pk))
-                body.append(Chapter(title, piece, item.current, mark=item.mark))
-            else:
-                body.append(self._attachment(item))
-            if len(body) % max(steps // 50, 1) == 0:
-                self.package.advance(len(body), steps)
-        chapters = self._front_matter(body) + body
+        body = self._body(tables, steps)
+        chapters = front_matter(self.package, self.criteria, self._cover(), body) + body
         self.package.advance(steps - 1, steps)
         binding, frames = Binding(self.project.name, self.project.author), list(map(self._frame, chapters))
         with uncollected():
             for chapter, frame in zip(chapters, frames, strict=True):
                 binding.add(chapter.title, chapter.pdf.content, frame, chapter.attached, chapter.mark)
             pdf = binding.finish()
-        *sheets, end = _first_sheets(chapters)
         self.package.update(
             state=Package.State.DONE,
             done=steps,
             pdf=Blob.of(pdf),
-            pages=end - 1,
-            contents=list(map(_record, chapters, sheets)),
-            fingerprint=fingerprint(self.project, self.items),
+            pages=sum(chapter.pdf.pages for chapter in chapters),
+            contents=[line.to_json() for line in placed(chapters)],
+            fingerprint=as_built,
         )
 
-    def _piece(self, template: str, **context: Any) -> Pdf:
-        return rendered(piece_html(template, self.package.paper, **context))
+    def _html(self, template: str, **context: Any) -> str:
+        return piece_html(template, self.package.paper, **context)
 
-    def _calculations(self) -> dict[int, str]:
-        """The HTML of each. All are computed before any is rendered, so that a refusal is quick and whole."""
-        pages, problems = {}, []
+    def _body(self, tables: Sequence[ForceTable], steps: int) -> list[Chapter]:
+        calculations = self._calculations()
+        drafts = [
+            calculations[each.pk] if isinstance(each, Calculation) else self._attachment(each) for each in self.items
+        ]
+        drafts += map(self._force_table, tables)
+
+        def report(done: int) -> None:
+            if done % max(steps // 50, 1) == 0:
+                self.package.advance(done, steps)
+
+        pdfs = iter(all_rendered([each.html for each in drafts if isinstance(each, _Draft)], report))
+        return [
+            Chapter(each.title, next(pdfs), each.outcome, mark=each.mark) if isinstance(each, _Draft) else each
+            for each in drafts
+        ]
+
+    def _calculate(self, file: dict[str, Any]) -> Result:
+        """The standard form shortens every calculation but one that asks for all of its limit states."""
+        is_shortened = self.package.form == Form.STANDARD and str(file.get("detail")).strip().lower() != "full"
+        return calculate(file | {"detail": NEW_DETAIL} if is_shortened else file, stored_library())
+
+    def _article(self, result: Result) -> dict[str, Any]:
+        # Where there are no limit states, as in a table of stresses, the solution is the answer.
+        return {"report": Report(result), "short": self.short and bool(result.limit_states), "bound": True}
+
+    def _calculations(self) -> dict[int, _Draft]:
+        """All are computed before any is rendered, so that a refusal is quick and whole."""
+        drafts, problems = {}, []
         calculations = [item for item in self.items if isinstance(item, Calculation)]
         if stale := ProjectLinks(self.project, calculations).find_stale(calculations):
             names = [quoted(marked(item.mark, item.title)) for item in calculations if item.pk in stale]
             some = ", ".join(names[:10]) + (f" and {len(names) - 10} more" if len(names) > 10 else "")
             raise InputError(f"These are out of date: {some}. Review the project's changes, and accept them.")
         for item in calculations:
-            result = calculate(item.current.file, stored_library())
-            if problem := _problem(item.current, result):
+            saved = item.current
+            result = self._calculate(saved.file)
+            if problem := _problem(saved, result):
                 problems.append(f"{quoted(item.title)} {problem}")
-            self.bases[str(result.basis)] = None
+                continue
             self.criteria.take_in(item, result)
-            # Where there are no limit states, as in a table of stresses, the solution is the answer.
-            short, report = self.short and bool(result.limit_states), Report(result)
-            pages[item.pk] = piece_html("calculation", self.package.paper, report=report, short=short, bound=True)
+            found = saved.status, saved.status_label, saved.ratio, saved.governing
+            outcome = Outcome(*found, makeup(saved.file.get("inputs"), result), saved.checker, saved.number)
+            html = self._html("calculation", **self._article(result))
+            drafts[item.pk] = _Draft(marked(item.mark, item.title), html, outcome, item.mark)
         if problems:
             raise InputError("\n".join(problems))
-        return pages
+        return drafts
 
-    def _attachment(self, item: Attachment) -> Chapter:
+    def _force_table(self, table: ForceTable) -> _Draft:
+        sheets = TableSheets(table)
+        worst = self._calculate(sheets.worst_file)
+        self.criteria.take_basis(table.title, worst, sheets.alloys)
+        for result in member_results(table.results):
+            self.criteria.take_basis(table.title, result)
+        return _Draft(table.title, self._html("force_table", table=sheets, **self._article(worst)), sheets.outcome)
+
+    def _attachment(self, item: Attachment) -> Chapter | _Draft:
         blob = Blob.objects.filter(pk=item.blob_id or "").first()  # Not `item.blob`, which would stay in memory.
         if blob and item.kind == Attachment.Kind.PDF:
             return Chapter(item.title, Pdf.of(blob.content), attached=True)
-        return Chapter(
-            item.title, self._piece("attachment", title=item.title, text=item.text, picture=picture_address(blob))
-        )
+        html = self._html("attachment", title=item.title, text=item.text, picture=picture_address(blob))
+        return (
+            Chapter(item.title, rendered(html)) if blob else _Draft(item.title, html)
+        )  # A picture is not kept waiting.
 
-    def _front_matter(self, body: list[Chapter]) -> list[Chapter]:
-        revisions = [chapter.revision for chapter in body if chapter.revision]
+    def _cover(self) -> Chapter:
         logo, label = picture_address(self.project.logo), self.package.label
-        cover = self._piece("cover", title_block=self.block, logo=logo, label=label, short=self.short)
-        criteria = self._piece(
-            "criteria",
-            criteria=self.project.criteria,
-            facts=self.criteria,
-            bases=sorted(self.bases),
-            materials=sorted({name for revision in revisions for name in _materials(revision.file.get("inputs"))}),
-            version=__version__,
-            short=self.short,
-        )
-        judged = [revision.status for revision in revisions if revision.status_label == revision.status.label]
-        tally = tally_words(Counter(judged), len(revisions) - len(judged)) or "there are none"
-        titles = ("Cover", "Contents", "Design criteria", "Summary of calculations")
-        # The contents and the summary give sheet numbers, which depend on their own lengths. Their columns are fixed,
-        # so the numbers do not change those lengths, and a second pass is the last.
-        front = list(map(Chapter, titles, (cover, Pdf(b"", 1), criteria, Pdf(b"", 1))))
-        for _ in range(2):
-            placed = list(zip(front + body, _first_sheets(front + body), strict=False))
-            contents = self._piece("contents", lines=[(each.title, sheet) for each, sheet in placed[2:]])
-            lines = [(each.title, each.revision, sheet) for each, sheet in placed if each.revision]
-            front = list(
-                map(Chapter, titles, (cover, contents, criteria, self._piece("summary", lines=lines, tally=tally)))
-            )
-        return front
+        html = self._html("cover", title_block=self.block, logo=logo, label=label, short=self.short)
+        return Chapter("Cover", rendered(html))
 
     def _frame(self, chapter: Chapter) -> bytes:
-        block = replace(self.block, checker=(chapter.revision and chapter.revision.checker) or self.block.checker)
+        block = replace(self.block, checker=(chapter.outcome and chapter.outcome.checker) or self.block.checker)
         caption = chapter.title if chapter.attached else ""
-        return self._piece("frame", title_block=block, version=__version__, caption=caption).content
+        return rendered(self._html("frame", title_block=block, version=__version__, caption=caption)).content
 
 
 def _problem(revision: Revision, result: Result) -> str:
@@ -213,15 +230,3 @@ def _problem(revision: Revision, result: Result) -> str:
     if result_changes(revision.result, result.to_json()):
         return "now gives another result than was saved. Open it, and accept or correct that."
     return ""
-
-
-def _first_sheets(chapters: Sequence[Chapter]) -> list[int]:
-    """Of each chapter, and then of what would follow."""
-    return list(accumulate((chapter.pdf.pages for chapter in chapters), initial=1))
-
-
-def _record(chapter: Chapter, sheet: int) -> dict[str, Any]:
-    line: dict[str, Any] = {"title": chapter.title, "sheet": sheet}
-    if saved := chapter.revision:
-        line |= {"revision": saved.number, "status": saved.status, "verdict": saved.status_label, "ratio": saved.ratio}
-    return line

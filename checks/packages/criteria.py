@@ -1,5 +1,6 @@
 """The facts of the design criteria sheet, taken from the site and the calculations so that they cannot disagree."""
 
+from collections.abc import Iterable
 from math import isclose
 from typing import Any
 
@@ -7,8 +8,10 @@ from checks.inputs import Amount, Choice, Field
 from checks.inputs.site import FIELDS, SITE
 from checks.kinds import get_kind
 from checks.models import Calculation, Project
+from checks.packages.makeup import alloys
 from checks.reports.report import Report, marked
 from checks.sheet import Result
+from checks.sheet.doubts import Doubt
 from checks.sheet.symbols import symbol_html
 from materials.units import parse_quantity
 
@@ -27,15 +30,26 @@ class Criteria:
         ]
         self.loads: list[tuple[str, str, str, list[tuple[str, str, str]]]] = []
         self.exceptions: list[tuple[str, str, str]] = []
+        self.bases: dict[str, None] = {}
+        self.materials: dict[str, None] = {}
+        self.doubts: dict[Doubt, dict[str, None]] = {}  # With the name of each calculation that relies on it.
 
     @property
     def any(self) -> bool:
         return bool(self.site or self.values or self.loads)
 
+    def take_basis(self, name: str, result: Result, materials: Iterable[str] = ()) -> None:
+        if not result.errors:
+            self.bases[str(result.basis)] = None
+        self.materials |= dict.fromkeys(materials)
+        for doubt in result.doubts:
+            self.doubts.setdefault(doubt, {})[name] = None
+
     def take_in(self, calculation: Calculation, result: Result) -> None:
         if result.errors:
             return
         name, given = marked(calculation.mark, calculation.title), calculation.current.file.get("inputs") or {}
+        self.take_basis(calculation.name, result, alloys(given))
         if result.loads_found:
             self.loads.append((name, calculation.mark, str(result.basis), Report(result).loads_found))
         for key, field in get_kind(result.check).inputs.fields().items():

@@ -88,6 +88,12 @@ class _Printer:
         document = self.weasyprint.HTML(string=html, url_fetcher=self.fetcher)
         return bytes(document.write_pdf(stylesheets=self.styles, font_config=self.fonts))
 
+    def missing(self, html: str) -> str:
+        document = self.weasyprint.HTML(string=html, url_fetcher=self.fetcher)
+        laid_out = document.render(stylesheets=self.styles, font_config=self.fonts)
+        laid_out.write_pdf()  # Glyphs are looked up as they are drawn.
+        return "".join(sorted({chr(code) for font in laid_out.fonts.values() for code in font.missing}))
+
 
 _printer = cache(_Printer)
 
@@ -96,6 +102,12 @@ def html_to_pdf(html: str) -> bytes:
     """Prints with the report's style sheets. Nothing is fetched but data: images and the bundled fonts."""
     with _ONE_AT_A_TIME, uncollected():
         return _printer().print(html)
+
+
+def missing_characters(html: str) -> str:
+    """Those that neither the bundled fonts nor the system's have."""
+    with _ONE_AT_A_TIME:
+        return _printer().missing(html)
 
 
 def report_html(results: Sequence[Result], block: TitleBlock | None = None, confirmed: Container[str] = ()) -> str:

@@ -8,7 +8,7 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from django.db.models import Model
 
 from checks import __version__
-from checks.models import Attachment, Blob, Calculation, ForceTable, Package, Project, Revision
+from checks.models import Attachment, Blob, Calculation, Comment, ForceTable, Package, Project, Revision, RevisionNote
 
 FORMAT = "alucheck-project"
 FORMAT_VERSION = 2
@@ -24,6 +24,8 @@ KEYS: dict[type[Model], list[str]] = {
     Attachment: f"{_ITEM} kind text blob".split(),
     Package: "paper form pdf pages contents author created label issuer issued".split(),
     ForceTable: "title source mapping assignments created deleted".split(),
+    RevisionNote: "label note author created".split(),
+    Comment: "reviewer subject text printed created answer answerer answered closer closed".split(),
 }
 ADDED_IN_FORMAT_2: dict[str, dict[str, Any]] = {"project": {"site": {}, "values": {}}, "calculations": {"mark": ""}}
 
@@ -52,6 +54,8 @@ def export_project(project: Project, output: IO[bytes]) -> None:
         "attachments": [record(each) for each in Attachment.with_binned.filter(project=project)],
         "packages": [record(each) for each in project.packages.exclude(issued=None)],
         "force_tables": [record(each) for each in ForceTable.with_binned.filter(project=project)],
+        "revision_notes": [record(each) for each in project.revision_notes.all()],
+        "comments": [record(each) for each in project.comments.all()],
     }
     with ZipFile(output, "w") as archive:
         archive.writestr(MANIFEST, json.dumps(manifest, default=datetime.isoformat), ZIP_DEFLATED)

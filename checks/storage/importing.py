@@ -17,7 +17,19 @@ from checks.calculation_file import read_json
 from checks.inputs.site import read_site, read_values
 from checks.kinds import kind_names
 from checks.links.names import read_mark
-from checks.models import Attachment, Blob, Calculation, ForceTable, Job, Package, Project, Revision, Role
+from checks.models import (
+    Attachment,
+    Blob,
+    Calculation,
+    Comment,
+    ForceTable,
+    Job,
+    Package,
+    Project,
+    Revision,
+    RevisionNote,
+    Role,
+)
 from checks.models.fields import digest_of
 from checks.storage.exporting import ADDED_IN_FORMAT_2, FORMAT, FORMAT_VERSION, KEYS, MANIFEST, names_a_file
 from checks.storage.uploads import is_pdf, read_pdf, read_picture
@@ -203,10 +215,13 @@ def import_project(file: IO[bytes], owner: User) -> Project:
         (archive.row(Calculation, record), _revisions(archive, record)) for record in _records(manifest, "calculations")
     ]
     _check_links(project, [calculation for calculation, _ in calculations])
-    others: list[Attachment | Package | ForceTable] = [
+    manifest = {"revision_notes": [], "comments": []} | manifest  # Format 1 has neither.
+    others: list[Attachment | Package | ForceTable | RevisionNote | Comment] = [
         *(_attachment(archive, record) for record in _records(manifest, "attachments")),
         *(_package(archive, record) for record in _records(manifest, "packages")),
         *(archive.row(ForceTable, record) for record in _records(manifest, "force_tables")),
+        *(archive.row(RevisionNote, record) for record in _records(manifest, "revision_notes")),
+        *(archive.row(Comment, record) for record in _records(manifest, "comments")),
     ]
     with transaction.atomic():
         project.save()

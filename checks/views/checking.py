@@ -9,7 +9,7 @@ from typing import Any
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
-from django.urls import path
+from django.urls import path, reverse
 from django.utils.functional import SimpleLazyObject
 from django_htmx.http import replace_url, reswap
 
@@ -17,7 +17,8 @@ from checks.codes.editions import EDITIONS
 from checks.inputs import Context
 from checks.kinds import Kind, all_kinds
 from checks.links.names import source_marks
-from checks.models import Calculation, Role
+from checks.models import Calculation, Confirmed, Project, Role
+from checks.reports.glyphs import font_warning
 from checks.reports.pdf import PdfUnavailableError, TitleBlock, report_pdf
 from checks.reports.report import Report
 from checks.sheet import Basis, Result
@@ -95,6 +96,17 @@ def _standing(request: HttpRequest, form: CheckForm, calculation: Calculation) -
     }
 
 
+def _confirm_address(form: CheckForm) -> str:
+    if form.place and form.result.provenance:  # Its links are resolved only within its project.
+        return reverse("project_unconfirmed", args=[form.place.project_id])
+    return f"{reverse('check_unconfirmed', args=[form.kind.name])}?{shortened(form.query)}"
+
+
+def _font_warning(form: CheckForm) -> str:
+    block = (getattr(form.place.project, name) for name in Project.TITLE_BLOCK) if form.place else ()
+    return font_warning(form.result.title, *block)
+
+
 def check_page(
     request: HttpRequest, form: CheckForm, calculation: Calculation | None = None, status: int = 200
 ) -> HttpResponse:
@@ -109,8 +121,9 @@ def check_page(
         return replace_url(response, f"{request.path}?{shortened(query)}")
     if stopped := request.META.get(OVER_LIMIT):
         form.result, status = Result(errors={"inputs": stopped}), 422
-    context |= {"report": Report(form.result), "stale": "" if stopped else staleness(form)}
+    context |= {"report": Report(form.result, confirmed=Confirmed()), "stale": "" if stopped else staleness(form)}
     context["bridge_query"] = lambda: shortened(f"{query}&bridge_values=true")
+    context |= {"confirm_address": lambda: _confirm_address(form), "font_warning": _font_warning(form)}
     if is_live(request):
         return replace_url(render(request, "check/live.html", context), f"{request.path}?{shortened(query)}")
     context |= {
@@ -144,7 +157,7 @@ def pdf_or_page(request: HttpRequest, form: CheckForm, calculation: Calculation 
         problem = "There is no report until an editor accepts the new result."
     else:
         try:
-            pdf = report_pdf([form.result], _title_block(form, calculation) if calculation else None)
+            pdf = report_pdf([form.result], _title_block(form, calculation) if calculation else None, Confirmed())
             return download(pdf, "application/pdf", Report(form.result).heading, "pdf")
         except PdfUnavailableError as error:
             problem = str(error)

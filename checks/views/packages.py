@@ -9,7 +9,9 @@ from django.urls import path
 from django.views.decorators.http import require_POST, require_safe
 
 from checks.models import Form, Package, Paper
-from checks.packages.building import is_outdated, issue_package, start_package
+from checks.packages.building import is_outdated, issue_package, printed_texts, start_package
+from checks.packages.front_matter import TITLES
+from checks.reports.glyphs import font_warning
 from checks.sheet import Status
 from checks.views.access import get_in_project, get_project, rights, user_of
 from checks.views.pages import download
@@ -41,7 +43,7 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
     package = get_in_project(request, Package, pk)
     if answer := polled(request, package, DOING):
         return answer
-    doubtful = (Status.FAIL, Status.NOT_COVERED)
+    doubtful = (Status.INVALID, Status.FAIL, Status.NOT_COVERED)
     lines = [each for each in package.contents if isinstance(each, dict)]  # An import may have brought anything.
     context = {
         "package": package,
@@ -49,6 +51,10 @@ def detail(request: HttpRequest, pk: int) -> HttpResponse:
         "doing": DOING,
         "outdated": package.pdf_id and not package.issued and is_outdated(package),
         "doubts": [each.get("title") for each in lines if each.get("status") in doubtful],
+        "font_warning": font_warning(package.label, *printed_texts(package.project)) if not package.issued else "",
+        "open_comments": package.project.comments.filter(closed=None).count(),
+        "has_unconfirmed": any(each.get("title") == TITLES["unconfirmed"] for each in lines),
+        "left_out": [each for each in package.project.force_tables.all() if not each.results.get("members")],
     }
     return render(request, "packages/detail.html", context | rights(request, package.project))
 

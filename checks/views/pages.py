@@ -25,7 +25,7 @@ def flat(values: QueryDict) -> dict[str, str]:
 
 
 def download(content: bytes, content_type: str, title: str, extension: str) -> HttpResponse:
-    name = f"{slugify(title)[:80] or 'calculation'}.{extension}"
+    name = f"{slugify(title, allow_unicode=True)[:80] or 'calculation'}.{extension}"
     disposition = content_disposition_header(as_attachment=True, filename=name)
     return HttpResponse(content, content_type, headers={"Content-Disposition": disposition})
 

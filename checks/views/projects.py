@@ -16,6 +16,8 @@ from django.views.decorators.http import require_POST
 
 from checks import __version__
 from checks.models import Blob, Calculation, Project, Role
+from checks.packages.building import printed_texts
+from checks.reports.glyphs import font_warning
 from checks.storage.exporting import EXTENSION, export_project
 from checks.storage.importing import import_project
 from checks.storage.linking import ProjectLinks
@@ -108,6 +110,7 @@ def project(request: HttpRequest, pk: int) -> HttpResponse:
     links = ProjectLinks(found, calculations)
     stale = links.find_stale(calculations)
     context = {
+        "font_warning": font_warning(*printed_texts(found)),
         "items": [(item, _has_drifted(item), isinstance(item, Calculation) and stale.get(item.pk)) for item in items],
         "stale_count": len(stale),
         "load_path": load_path(links, calculations, stale),

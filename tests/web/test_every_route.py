@@ -16,7 +16,7 @@ from tests.furnished import OWN_SHAPE, furnished_project
 
 SECRET = "Confidential"
 MARKUP = "\"'><blink>"
-SHARED = ("projects", "calculations", "attachments", "packages", "force-tables")
+SHARED = ("projects", "calculations", "attachments", "packages", "comments", "force-tables")
 # A parameter's value, by the part of the address before it. `pk` is a row's, and is filled in by `routes`.
 PARAMETERS = {
     "checks": "member",

@@ -7,7 +7,7 @@ import pytest
 from django.core.management import call_command
 
 from checks.calculation import calculate
-from checks.models import Attachment, Blob, Calculation, ForceTable, Package, Project, Revision
+from checks.models import Attachment, Blob, Calculation, Comment, ForceTable, Package, Project, Revision, RevisionNote
 from checks.storage import importing
 from checks.storage.exporting import KEYS
 from checks.storage.saving import drift
@@ -79,6 +79,8 @@ def test_a_new_field_is_either_exported_or_left_out_on_purpose():
         Attachment: set(),
         Package: job | {"fingerprint"},
         ForceTable: job | {"results"},
+        RevisionNote: set(),
+        Comment: set(),
     }
     for model, keys in KEYS.items():
         assert {field.name for field in model._meta.fields} - {"id", "project", *keys} == left_out[model]

@@ -229,7 +229,7 @@ def test_a_package_names_each_sources_sheet_and_writes_its_criteria_from_the_sit
     assert not package.error
     pages, (criteria, _, first, second, _) = (
         pdf_pages(package.pdf.content),
-        (each["sheet"] for each in package.contents[2:]),
+        (each["sheet"] for each in package.contents[2:] if each["title"] != "Provisions to confirm"),
     )
     assert "J2.shear + snow * 1 ft2" in pages[first - 1]
     assert f"sheet {second}" in pages[first - 1]

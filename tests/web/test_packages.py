@@ -90,7 +90,8 @@ def test_a_package_holds_everything_in_order_with_true_sheet_numbers(build, owne
     assert list(marks) == list(expected)
     assert all(words in pages[marks[title]] for title, words in expected.items())
     assert all(f"{title} {index + 1}" in pages[1] for title, index in list(marks.items())[2:])
-    assert reader.get_page_number(reader.pages[1].annotations[-1]["/Dest"][0].get_object()) == marks["Site"]
+    links = [reader.get_page_number(link["/Dest"][0].get_object()) for link in reader.pages[1].annotations]
+    assert list(dict.fromkeys(links)) == sorted(set(marks.values()))[1:]
     assert "SOLUTION" in " ".join(pages)
     assert b"/JavaScript" not in content
 

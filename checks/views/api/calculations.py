@@ -10,7 +10,7 @@ from ninja.errors import HttpError
 
 from checks.calculation import calculate
 from checks.calculation_file import read_json
-from checks.models import Calculation
+from checks.models import Calculation, Confirmed
 from checks.remembering import calculate_once
 from checks.reports.pdf import TitleBlock, report_pdf
 from checks.storage.linking import ProjectLinks, why_stale
@@ -107,5 +107,5 @@ def download_report(request: HttpRequest, pk: int) -> HttpResponse:
     if drift(revision):
         raise HttpError(409, "This version computes another result than was saved. Read `changes`, and save it again.")
     result = valid(calculate_once(revision.file, stored_library()))
-    pdf = report_pdf([result], replace(TitleBlock.of(calculation.project), checker=calculation.checker))
+    pdf = report_pdf([result], replace(TitleBlock.of(calculation.project), checker=calculation.checker), Confirmed())
     return download(pdf, "application/pdf", calculation.title, "pdf")

@@ -12,6 +12,7 @@ from checks.force_tables.reading import read_table
 from checks.inputs.scalars import matching
 from checks.kinds import all_kinds
 from checks.linked_list import calculate_all
+from checks.models import Confirmed
 from checks.remembering import calculate_once
 from checks.reports.pdf import report_pdf
 from checks.reports.report import Report
@@ -53,7 +54,7 @@ def run(request: HttpRequest) -> HttpResponse:
 @router.post("/run/report.pdf", openapi_extra=takes(CALCULATION) | GIVES_PDF)
 def print_report(request: HttpRequest) -> HttpResponse:
     result = valid(calculate_once(read_json(request.body), stored_library()))
-    return download(report_pdf([result]), "application/pdf", Report(result).heading, "pdf")
+    return download(report_pdf([result], confirmed=Confirmed()), "application/pdf", Report(result).heading, "pdf")
 
 
 @router.post("/run/forces")
