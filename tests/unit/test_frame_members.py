@@ -205,3 +205,15 @@ def test_a_weak_filler_bars_a_pass_as_in_a_member(filler, status):
     inputs = line((0, 40), {"A": "pinned", "B": "y z"}, [load("node", "B", Fx=36.5)], [group() | own])
     alone = run("member", {**own, "section": TUBE, "length": "40 in", "tension": "36.5 kip"})
     assert values(inputs, "asd")["status"] == alone["status"] == status
+
+
+@pytest.mark.parametrize(
+    "section", [I_BEAM, {"shape": "tee", "d": "5 in", "b": "4 in", "tf": "0.3 in", "tw": "0.3 in"}]
+)
+@pytest.mark.parametrize("w", [0.02, -0.02])
+def test_loads_that_oppose_each_other_tip_a_member_as_they_do_a_beam(section, w):
+    loads = [load("uniform", "G", w=w), load("point", "AB", P=-50 * w, at=96)]
+    inputs = line((0, 200), {"A": "fixed", "B": "fixed"}, loads, [group(section)])
+    own = [{"type": "uniform", "case": "D", "w": f"{w} kip/in"}]
+    own.append({"type": "point", "case": "D", "P": f"{-50 * w} kip", "at": "96 in"})
+    assert ratio(inputs) == pytest.approx(beam_ratio(section, ["200 in"], own, ends=["fixed", "fixed"]), rel=0.03)

@@ -9,19 +9,22 @@ import numpy as np
 from checks.analysis.frames.model import Array
 from checks.analysis.frames.response import M_X, M_Y, V_Y, N, Response, T, with_peaks
 from checks.codes.members.bending import monosymmetry_factor
+from checks.codes.members.elastic_moment import face_heights
 from checks.codes.members.member import Forces, Member, MomentDiagram, check_member, moment_gradient
 from checks.codes.members.weld_zones import REACH
 from checks.sheet import Basis, Sheet
 from checks.sheet.column import numbers_of
 from checks.structures.frames.columns import on_columns
-from checks.structures.frames.lateral import buckling_factor, major_plane, needs_analysis
+from checks.structures.frames.lateral import along, buckling_factor, major_plane, needs_analysis, point_loads
 from checks.structures.frames.lengths import NEAR_AN_END, Lengths, Segment
 from checks.structures.frames.model import MemberGroup
 
 NOISE = 1e-7  # Of the greatest force in the frame.
 FORCES = ("N", "M_x", "M_y", "V_y", "V_x", "T")
 # What a cross-section is, apart from its numbers, as bits of its kind.
-AT_WELD, WELDED_WITHIN, CANTILEVER, UNLOADED, REVERSES, BRACED, ANALYZED = (2**bit for bit in range(7))
+AT_WELD, WELDED_WITHIN, CANTILEVER, UNLOADED, REVERSES, BRACED, ANALYZED, ON_TOP, ON_BOTTOM = (
+    2**bit for bit in range(9)
+)
 # The analysis of lateral buckling is made where the ratio without it is at least this.
 WORTH_ANALYSIS = 0.33
 
@@ -34,19 +37,6 @@ def _slight_torque(basis: Basis, member: Member) -> float:
         return 0.0
     lever = max(section.x.depth, section.y.depth) if section.closed else 2 * max(section.thicknesses)
     return 0.01 * 0.6 * member.welded_metal.F_ty * section.J / lever
-
-
-def along(segment: Segment, response: Response, forces: Array, offset: Array, plane: int) -> tuple[Array, Array]:
-    """The places of a segment's stations, in order, and the moments there. `offset` is each bar's start in `forces`."""
-    loading, run, across = response.loading, segment.run, response.loading.system.across[plane]
-    places, moments = [], []
-    for at in range(segment.first, segment.last):
-        bar, step = run.bars[at], -1 if run.backward[at] else 1
-        t = loading.t[loading.first[bar] : loading.first[bar + 1]]
-        own = forces[M_X + plane, offset[bar] : offset[bar] + len(t)][::step]
-        places.append(run.x[at] - run.x[segment.first] + (t if step > 0 else 1 - t[::-1]) * (run.x[at + 1] - run.x[at]))
-        moments.append(own if at == segment.first or across[bar] @ across[run.bars[segment.first]] > 0 else -own)
-    return np.concatenate(places), np.concatenate(moments)
 
 
 class Demands:
@@ -69,7 +59,10 @@ class Demands:
         self.offset[every] = counts.cumsum() - counts
         stations = np.arange(counts.sum()) + (loading.first[every] - self.offset[every]).repeat(counts)
         x = loading.t[stations] * loading.lengths[stations]
-        self.diagrams = self._cleaned(with_peaks(response.forces(stations), x, loading.bar[stations]))
+        self.diagrams = self.smooth = self._cleaned(response.forces(stations))
+        if any(needs_analysis(group, group.member, lengths.segments[each]) for each in self.segments):
+            self.smooth = self.diagrams.copy()  # With no peak moved onto a station.
+        with_peaks(self.diagrams, x, loading.bar[stations])
         own = counts[: len(bars)].sum()
         self.forces, self.x, self.bar = self.diagrams[:, :own], x[:own], loading.bar[stations[:own]]
         slight = (self.forces[T] != 0) & (abs(self.forces[T]) < _slight_torque(basis, group.member))
@@ -97,7 +90,7 @@ class Demands:
         )
         earns = np.zeros(reverses.shape, bool)
         for number, segment in enumerate(self.lengths.segments[each] for each in self.segments):
-            x, M = along(segment, self.response, self.diagrams, self.offset, plane)
+            x, M = along(segment, self.response, self.diagrams, self.offset, M_X + plane)
             sagging, hogging = M.max(0), -M.min(0)
             reverses[number] = (sagging > 0) & (hogging > 0)
             axes = self.lengths.system.across[plane, segment.bars]
@@ -148,9 +141,12 @@ class Demands:
                 kinds += BRACED
                 columns["L_z"] = np.zeros(1)
             elif group.bracing == "top" and not plane:  # A free tip can still twist about its braced flange.
-                kinds += BRACED * ((self.forces[M_X] > 0) & (~tips | section.is_stiff_in_twist)[:, None])
+                is_known = member.section.is_principal or section.is_stiff_in_twist  # The analysis finds it.
+                kinds += BRACED * ((self.forces[M_X] > 0) & (~tips | is_known)[:, None])
             if section.symmetry != "xy":
                 kinds += REVERSES * reverses[self.segment]
+            if "xy"[plane] not in section.symmetry:
+                kinds += self._loaded_faces(plane, segments)[self.segment]
             if member.weld and member.weld.transverse:
                 kinds += WELDED_WITHIN * self._is_welded_within(columns, segments)
             if member.weld or not section.is_stiff_in_twist:
@@ -168,6 +164,19 @@ class Demands:
         as_column = (np.maximum(columns["L_x"], columns["L_y"]) > own) & (self.forces[N] < 0)
         weld = self.group.member.weld
         return as_beam | as_column | bool(weld and weld.transverse == "span")
+
+    def _loaded_faces(self, plane: int, segments: list[Segment]) -> Array:
+        """By segment and row. A load is on the face from which it points inward; loads both ways are on the worse."""
+        heights = face_heights(self.group.member.section.principal, "xy"[plane])
+        farther, faces = ON_TOP if heights[1] >= -heights[-1] else ON_BOTTOM, []
+        for segment in segments:
+            x, V = along(segment, self.response, self.diagrams, self.offset, V_Y + plane)
+            loads = np.vstack([np.diff(V, axis=0), point_loads(segment, x, V)])
+            down, up = ((sense * loads > 1e-3 * abs(V).max(0)).any(0) for sense in (-1, 1))
+            axes = self.lengths.system.across[plane, segment.bars]
+            is_alike = (axes @ axes[0]).min() > 0
+            faces.append(np.where((down != up) & is_alike, np.where(down, ON_TOP, ON_BOTTOM), farther))
+        return np.array(faces)
 
     def _is_unloaded(self, plane: int, segments: list[Segment]) -> Array:
         """By station and row: whether no load crosses its segment between the ends."""
@@ -189,13 +198,14 @@ class Demands:
             if not needs_analysis(group, group.member, segment):
                 continue
             own = np.flatnonzero(self.segment == number)
-            x, M = along(segment.with_back_span, self.response, self.diagrams, self.offset, plane)
+            x, M = along(segment.with_back_span, self.response, self.smooth, self.offset, M_X + plane)
+            V = along(segment.with_back_span, self.response, self.smooth, self.offset, V_Y + plane)[1]
             worst, peaks = ratios[own].max(0), abs(self.forces[M_X + plane, own]).max(0)
             wanted = (worst >= min(WORTH_ANALYSIS, worst.max())) | (segment.tip is not None)
             unloaded = replace(group.member, load_position="none")
             for row in np.flatnonzero(wanted & (peaks > 0)).tolist():
                 member = unloaded if kinds[own[0], row] & UNLOADED else group.member
-                M_e[own, row] = buckling_factor(group, member, segment, x, M[:, row], known) * peaks[row]
+                M_e[own, row] = buckling_factor(group, member, segment, x, M[:, row], V[:, row], known) * peaks[row]
         analyzed = np.flatnonzero(np.isfinite(M_e))
         self.columns["M_e"] = np.where(np.isfinite(M_e), M_e, 1).ravel()
         self.kinds[analyzed] |= ANALYZED
@@ -221,6 +231,7 @@ def posed(member: Member, kind: int, values: Mapping[str, Any]) -> tuple[Member,
         cantilever=bool(kind & CANTILEVER),
         reverses=bool(kind & REVERSES),
         elastic_moments=((label, values["M_e"]),) if kind & ANALYZED else (),
+        load_face=bool(kind & ON_TOP) - bool(kind & ON_BOTTOM),
         load_position="none" if kind & UNLOADED else member.load_position,
     )
     axial = {"tension": values["N"]} if values["N"] >= 0 else {"compression": -values["N"]}
