@@ -60,11 +60,24 @@ def test_a_pages_next_request_replaces_its_last(site):
     assert [answer(first)[0], answer(second)[0]] == [409, 200]
 
 
+def test_a_save_is_stored_though_its_visitor_has_left(site, project):
+    engineer, visitor = Engineer(site).log_in("owner"), Visitor(site, "leaver")
+    session = next(cookie.value for cookie in engineer.cookies if cookie.name == "sessionid")
+    file = span_table(rows=1) | {"title": "Left behind"}
+    form = CheckForm.of_file(file).values | {"project": project.split("/")[2]}
+    cookies = {"Cookie": f"csrftoken={visitor.token}; sessionid={session}"}
+    saving = visitor.send("/checks/span_table/save/", urlencode(form), cookies)
+    visitor.wait_until(len)
+    saving.close()
+    visitor.wait_until(lambda jobs: not jobs)
+    assert "Left behind" in engineer.open(project).text
+
+
 def test_past_the_time_limit_the_reason_is_given_and_what_was_typed_comes_back(tmp_path):
     with installation(tmp_path) as office:
         office.environment["ALUCHECK_TIME_LIMIT"] = "1"
         visitor, file = Visitor(office.serve("--no-worker")[0], "patient"), span_table() | {"title": "Purlins P7"}
-        asked = [visitor.type(file), visitor.submit(file, "report.pdf"), visitor.send("/api/run", json.dumps(file))]
+        asked = [visitor.type(file), visitor.submit(file, "table.csv"), visitor.send("/api/run", json.dumps(file))]
         live, page, api = map(answer, asked)
     assert [live[0], page[0], api[0]] == [200, 422, 422]
     assert all(b"limit of 1 second." in content for _, content in (live, page, api))
