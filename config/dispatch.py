@@ -33,7 +33,7 @@ from config.wsgi import application
 ALWAYS_ANSWERED = re.compile(r"/static/|/health/?$")
 IN_WEB_THREADS = re.compile(r"/accounts/|/projects/(import|\d+/export)|(/api)?/packages/\d+/package\.pdf")
 # A POST to one of these stores nothing, so it is canceled when its visitor leaves. Any other runs to its end.
-STORES_NOTHING = re.compile(r"/checks/(?!.*/save/)|/calculations/\d+/(report\.pdf|sizing/.*)?$|/extrusions/|/api/run")
+STORES_NOTHING = re.compile(r"/checks/(?!.*/save/)|/calculations/\d+/(report\.pdf)?$|/extrusions/|/api/run")
 CHECK_PAGE = re.compile(r"(/checks/[\w-]+/|/calculations/\d+/)(save/|report\.pdf|table\.csv)?")
 PROGRESS = "/progress/"
 LARGEST_MESSAGE = 2**22  # A larger request goes to its process in a file.
