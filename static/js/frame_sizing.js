@@ -2,7 +2,7 @@
 const form = document.getElementById("inputs");
 const panel = document.getElementById("sizing");
 
-form.addEventListener("input", () => panel.classList.add("outdated"));
+form.addEventListener("input", ({ target }) => target.name === "title" || panel.classList.add("outdated"));
 panel.addEventListener("htmx:beforeRequest", () => panel.classList.remove("outdated"));
 panel.addEventListener("click", (event) => {
   if (!event.target.matches("[data-adopt-all]")) return;
