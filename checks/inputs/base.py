@@ -72,10 +72,14 @@ class Field(Generic[T]):
         placeholder: str = "",
         when: When | None = None,
         site: str = "",
+        search: str = "",
     ) -> None:
-        """`site` names the project's value from which a new calculation starts."""
+        """`site` names the project's value from which a new calculation starts.
+
+        `search` is "fixed", or one of the roles in `checks.search.roles`, where the field's name would mislead.
+        """
         self.label, self.symbol, self.help, self.placeholder = label, symbol, help, placeholder
-        self.default, self.when, self.site = default, when, site
+        self.default, self.when, self.site, self.search = default, when, site, search
 
     @overload
     def __get__(self, instance: None, owner: type) -> Self: ...

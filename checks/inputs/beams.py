@@ -143,7 +143,7 @@ class _Linear(_Stretch):
 
 class _Pressure(_Stretch):
     p = Amount(PRESSURE, "Pressure", symbol="p", sign="any", help=_DOWN)
-    width = Amount(SPAN, "Tributary width")
+    width = Amount(SPAN, "Tributary width", search="spacing")
     start, end, face = _FROM, _TO, _FACE
 
     def intensities(self) -> tuple[float, float]:

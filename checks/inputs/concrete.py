@@ -39,14 +39,14 @@ class RatedInputs(Builds["RatedInputs"]):
 
 
 def _edge(side: str, hint: str = "") -> Amount:
-    return Amount(LENGTH, f"To the {side} edge", help=hint)
+    return Amount(LENGTH, f"To the {side} edge", help=hint, search="support")
 
 
 class ConcreteInputs(Inputs):
     _concrete = Legend("Concrete")
     fc = Amount(PSI, "Compressive strength", symbol="f_c", least=2.5, most=30)
     cracked = Flag("Cracked", default=True, help="Clear this only if an analysis shows no cracking at service loads.")
-    thickness = Amount(LENGTH, "Thickness", symbol="h_a")
+    thickness = Amount(LENGTH, "Thickness", symbol="h_a", search="support")
     edge_left = _edge("left", "Each is from the outer anchors, seen in plan.").optional("far")
     edge_right = _edge("right").optional("far")
     edge_bottom = _edge("bottom").optional("far")

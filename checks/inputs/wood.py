@@ -45,7 +45,9 @@ class WoodInputs(Inputs):
     _screw = Legend("Screw")
     type = Choice("Type", {"lag": "Lag screw", "screw": "Wood screw"})
     size = Named("Size", lambda context, typed: typed, _suggest_sizes, help="A lag of 1/4 to 3/4, or #6 to #14.")
-    length = Amount(LENGTH, "Length", symbol="L", most=48, help="Under the head; overall if it is countersunk.")
+    length = Amount(
+        LENGTH, "Length", symbol="L", most=48, search="embedment", help="Under the head; overall if it is countersunk."
+    )
     countersunk = Flag("The head is countersunk", when=("type", ["screw"]))
     washer_thickness = Amount(LENGTH, "Washer thickness", symbol="t_w", most=1).optional("no washer")
 
@@ -60,11 +62,13 @@ class WoodInputs(Inputs):
     )
     moisture = Choice("Moisture", _MOISTURE, default="wet", help="Wet is over 19%.")
     grain = Choice("Grain", {"x": "Along x", "y": "Along y", "z": "Along the screws: end grain"}, default="x")
-    wood_thickness = Amount(LENGTH, "Thickness", symbol="t_m", help="Along the screws.").optional(
+    wood_thickness = Amount(LENGTH, "Thickness", symbol="t_m", search="support", help="Along the screws.").optional(
         "holds the whole screw"
     )
-    end_distance = Amount(LENGTH, "To the nearest end", help="Both are from the outer screws.").optional("far")
-    wood_edge_distance = Amount(LENGTH, "To the nearest edge").optional("far")
+    end_distance = Amount(
+        LENGTH, "To the nearest end", search="support", help="Both are from the outer screws."
+    ).optional("far")
+    wood_edge_distance = Amount(LENGTH, "To the nearest edge", search="support").optional("far")
 
     _details = Legend("Details of the screw and the wood", folded=True)
     toward_end = Flag("The shear may act toward that end", default=True)

@@ -38,7 +38,7 @@ _FACES = {"by_sense": 0, "positive": 1, "negative": -1}
 
 
 def _unbraced(label: str, symbol: str) -> Amount:
-    return Amount(LENGTH, label, symbol=symbol, sign="not negative", help="0 means braced all along.")
+    return Amount(LENGTH, label, symbol=symbol, sign="not negative", help="0 means braced all along.", search="spacing")
 
 
 def _factor(label: str, symbol: str) -> Amount:
@@ -54,7 +54,7 @@ class _MemberAndForces(Inputs):
     _member = Legend("Member")
     material = material_field()
     section = section_field()
-    length = Amount(LENGTH, "Length", symbol="L")
+    length = Amount(LENGTH, "Length", symbol="L", search="span")
     cantilever = Flag("Cantilever")
     tip_held = Flag("Its tip is held against twist", help="If not, the twist of a cantilever's free tip is checked.")
     weld = weld_field()
@@ -99,8 +99,8 @@ class _MemberAndForces(Inputs):
     )
 
     _holes = Legend("Holes and shear lag", folded=True)
-    holes = Group("Holes", HoleInputs).optional()
-    shear_lag = Group("Shear lag", ShearLagInputs).optional()
+    holes = Group("Holes", HoleInputs, search="fixed").optional()
+    shear_lag = Group("Shear lag", ShearLagInputs, search="fixed").optional()
 
     _web = Legend("Web crippling and stiffeners", folded=True)
     bearing = Group("Bearing", BearingInputs).optional()

@@ -69,7 +69,7 @@ class TestedInputs(Inputs):
     ).optional("0.2")
 
     _design = Legend("Required strength")
-    thickness = Amount(LENGTH, "Panel's thickness", symbol="t", when=_PANEL)
+    thickness = Amount(LENGTH, "Panel's thickness", symbol="t", when=_PANEL, search="fixed")
     force = _required(FORCE, "Force", when=_FORCES)
     moment = _required(MOMENT, "Moment", when=_MOMENTS)
     pressure = _required(PRESSURE, "Pressure", when=_PRESSURES)
