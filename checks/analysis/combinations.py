@@ -43,6 +43,11 @@ _SPELLED = {case.lower(): case for case in CASES}
 Terms = tuple[tuple[str, float], ...]  # Each case, with its factor.
 
 
+def as_printed(standard: str, method: str) -> str:
+    """For an engineer to compare with the book."""
+    return re.sub(r"\S+\|[^\s;]+", lambda some: f"({some[0].replace('|', ' or ')})", _PRINTED[standard, method])
+
+
 class Combination(NamedTuple):
     terms: Terms
     loads_may_be_absent: bool = False  # ASCE 7 asks for the effects of any variable load not acting.

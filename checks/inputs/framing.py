@@ -11,6 +11,7 @@ from checks.analysis.combinations import (
     STANDARDS,
     WIND,
     Combination,
+    as_printed,
     own_combinations,
     standard_combinations,
 )
@@ -22,6 +23,7 @@ from checks.inputs.bracing import Bracing, BracingField
 from checks.inputs.groups import Inputs, Legend
 from checks.inputs.scalars import Amount, Choice, Flag
 from checks.sheet import Sheet
+from checks.sheet.doubts import Doubt
 from checks.structures.beams.model import Braces, Framing, Limits, marks_for
 from checks.structures.beams.statement import state_bracing, state_limits
 from materials.errors import InputError, at_field, listed
@@ -207,7 +209,10 @@ def state_standard(sheet: Sheet, standard: str, service_wind: float, cases: Coll
         clauses=CLAUSES[method],
         wind=f", with {service_wind:g}W for 0.6W" if service_wind != ASD_WIND else "",
     )
-    sheet.note("The factors of {name} are from secondary sources, and were not checked against its print.", name=name)
+    doubt = Doubt(name, f"the load combinations of {name}", as_printed(standard, method))
+    sheet.note_source(
+        doubt, "The factors of {name} are from secondary sources, and were not checked against its print.", name=name
+    )
     if strength_level := [word for word, own in _AT_STRENGTH_LEVEL[standard].items() if set(own) & set(cases)]:
         sheet.note("{name} takes {loads} loads at strength level.", name=name, loads=listed(strength_level, "and"))
     if "E" in cases:

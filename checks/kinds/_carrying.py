@@ -21,7 +21,7 @@ from checks.sheet.verdict import SEVERITY
 from materials.errors import InputError, listed
 from materials.units import Quantity, format_ratio
 
-MOST_ROWS = 24
+MOST_ROWS, FEW_ROWS = 24, 4
 _UP = "points up, so a downward reaction is a compression"
 _LEVEL = "lies level, {along}, with its y up, so a vertical reaction is a shear along y"
 _AXIS_WORDS = {
@@ -183,6 +183,14 @@ class _Carrier:
         fields = [field for name in self.taken if isinstance(field := self.kind.inputs.fields()[name], Amount)]
         cut = sorted((trial.severity for trial in trials), reverse=True)[:MOST_ROWS][-1]
         shown = [trial for trial in trials if trial.severity >= cut][: 2 * MOST_ROWS]
+        if result.is_abridged:  # The worst few, and any other that a limit state of the summary comes from.
+            few = sorted(trials, key=lambda trial: trial.severity, reverse=True)[:FEW_ROWS]
+            few += [
+                next(each for each in (worst, *trials) if state in each.result.limit_states)
+                for state in result.limit_states
+                if state.required
+            ]
+            shown = [trial for trial in trials if any(trial is each for each in few)]
 
         def row(trial: Trial) -> list[Value]:
             found, named = trial.result, zip(self.taken, fields, strict=True)
@@ -196,7 +204,9 @@ class _Carrier:
             Prose(f"${field.symbol}$") if field.symbol and same.count(field.symbol) == 1 else field.label
             for field in fields
         ]
-        some = f" The worst {len(shown)} of {len(trials)} are listed." if len(shown) < len(trials) else ""
+        some = (
+            f" Of the {len(trials)}, the {len(shown)} that matter most are listed." if len(shown) < len(trials) else ""
+        )
         entries: list[Entry] = [
             Prose(
                 "Each combination is checked with the forces that act together.{some} What follows is for {name}.",

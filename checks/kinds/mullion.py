@@ -134,7 +134,7 @@ def run(sheet: Sheet, inputs: MullionInputs, context: Context) -> None:
     sheet.subject = f"Mullion, {inputs.section.name}"
     sheet.sketch(lambda: beam_sketch(beam, sheet.units))
     _state(sheet, inputs, beam)
-    write_solution(sheet, found, lambda: beam_diagrams(beam, found, sheet.units))
+    write_solution(sheet, found, lambda: beam_diagrams(beam, found, sheet.units, not sheet.is_abridged))
     state_assumptions(sheet, beam)
 
 

@@ -5,6 +5,7 @@ from django.db import models
 from django.utils import timezone
 
 from checks.models.projects import Project
+from checks.sheet.doubts import title_of
 
 
 class RevisionNote(models.Model):
@@ -64,7 +65,7 @@ class Confirmation(models.Model):
         ordering = ["standard", "name", "created"]
 
     def __str__(self) -> str:
-        return f"{self.standard}, {self.name}"
+        return title_of(self.standard, self.name)
 
 
 class Confirmed:

@@ -189,7 +189,7 @@ class _Build:
                 continue
             self.criteria.take_in(item, result)
             found = saved.status, saved.status_label, saved.ratio, saved.governing
-            outcome = Outcome(*found, makeup(saved.file.get("inputs"), result), saved.checker, saved.number)
+            outcome = Outcome(*found, makeup(item.title, saved.file.get("inputs"), result), saved.checker, saved.number)
             html = self._html("calculation", **self._article(result))
             drafts[item.pk] = _Draft(marked(item.mark, item.title), html, outcome, item.mark)
         if problems:

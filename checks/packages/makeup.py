@@ -25,14 +25,14 @@ def alloys(inputs: Any) -> list[str]:
     return list(dict.fromkeys(map(_typed, names)))
 
 
-def makeup(inputs: Any, result: Result) -> tuple[str, str]:
-    """Its sizes, and its alloys."""
+def makeup(title: str, inputs: Any, result: Result) -> tuple[str, str]:
+    """Its sizes, but for those that its title gives, and its alloys."""
 
     def length(path: str, value: Any) -> str:
         found = result.readings.get(path)
         return result.units.show(*found) if found and str(value).startswith("=") else _typed(value)
 
-    sizes, fillers = [result.subject], []
+    sizes, fillers = [] if result.subject in title else [result.subject], []
     for path, name, value in _inputs(inputs):
         owner = path.removesuffix(name).rstrip(".").rpartition(".")[2]
         if name.endswith("section") and isinstance(value, dict):

@@ -12,7 +12,7 @@ from checks.reports.advice import advice
 from checks.reports.comparison import ComparisonReport
 from checks.sheet import LimitState, Prose, Result, Status
 from checks.sheet.abridging import LIGHT_SHARE
-from checks.sheet.doubts import Doubt
+from checks.sheet.doubts import Doubt, SourceNote
 from checks.sheet.equation import TYPED_LOADS
 from checks.sheet.offers import Provenance
 from checks.sheet.prose import mid_sentence
@@ -76,13 +76,15 @@ class Group(NamedTuple):
         first = f'<th rowspan="{len(self.rows)}">{escape(self.title)}</th>'
         return "".join(self._row_html(row, "" if place else first) for place, row in enumerate(self.rows))
 
-    def _row_html(self, row: Row, first: str = "") -> str:
+    def _row_html(self, row: Row, first: str | None = None) -> str:
+        # The close form is only printed. There a plain box is much quicker than a drawing; a page forbids its style.
+        bar = row.bar_svg if first is None else f'<div style="width:{row.bar}%"></div>'
         marked = " governs" if row.governs or (not self.loaded and row == self.least) else ""
         numbers = (row.required, row.available, row.ratio) if self.loaded else (row.available,)
         cells = "".join(f'<td class="n">{escape(number)}</td>' for number in numbers)
-        cells += f'<td class="bar">{row.bar_svg if row.ratio else ""}</td>' if self.loaded else ""
+        cells += f'<td class="bar">{bar if row.ratio else ""}</td>' if self.loaded else ""
         names = f"<td>{escape(row.title)}</td><td>{escape(row.clause)}</td>"
-        return f'<tr class="{row.outcome}{marked}">{first}{names}{cells}</tr>\n'
+        return f'<tr class="{row.outcome}{marked}">{first or ""}{names}{cells}</tr>\n'
 
 
 @dataclass(frozen=True)
@@ -128,7 +130,9 @@ class Report:
     @cached_property
     def notes(self) -> list[str]:
         foremost = [entry for part in self.result.foremost for entry in part.entries]
-        return self._sentences(note for note in self.result.notes if note not in foremost)
+        return self._sentences(
+            note for note in self.result.notes if note not in foremost and not isinstance(note, SourceNote)
+        )
 
     @cached_property
     def not_checked(self) -> list[str]:
@@ -187,10 +191,13 @@ class Report:
             if each in used and (by := divisor(each, units)) != 1
         ]
         sentences = [f"In the substitutions, {listed(conversions, 'and')}."] if conversions else []
+        if units.moments_in_feet and units.system == "us":
+            sentences.append("Moments are substituted in kip·in.")
         if result.is_abridged and len(result.limit_states) > 1:
-            is_assembly = any(part.of_a_piece for part in result.parts)
-            unless = f", unless its ratio is under {LIGHT_SHARE:.0%} of the greatest" if is_assembly else ""
-            sentences.insert(0, f"Of the limit states above, the one that governs each check is worked out{unless}.")
+            unless = (
+                f", unless its ratio is under {LIGHT_SHARE:.0%} of the greatest" if result.omits_light_checks else ""
+            )
+            sentences.insert(0, f"Only the limit state that governs each check is worked out{unless}.")
         return " ".join(sentences)
 
     def _row(self, state: LimitState) -> Row:

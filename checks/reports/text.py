@@ -57,6 +57,6 @@ def _closing(report: Report) -> list[str]:
         "NOT COVERED": [f"{name}: {reason}" for name, reason, _ in report.not_covered],
         "ASSUMPTIONS AND NOTES": report.notes,
         "NOT CHECKED": report.not_checked,
-        "UNCONFIRMED: CHECK AGAINST THE BOOK": list(report.result.unconfirmed),
+        "UNCONFIRMED: CHECK AGAINST THE BOOK": list(dict.fromkeys(doubt.name for doubt in report.doubts)),
     }
     return [line for title, items in lists.items() if items for line in ("", title, *(f"  - {item}" for item in items))]

@@ -10,9 +10,10 @@ from typing import NamedTuple
 
 from checks.sheet.findings import LimitState
 from checks.sheet.prose import Prose, mid_sentence, render
-from checks.sheet.trace import Comparison, Entry, Figure, Heading, Line, Part, Step, Table
+from checks.sheet.trace import Comparison, Entry, Heading, Line, Part, Step, Table
 from materials.units import US
 
+MOST_CHECKS = 4  # With no more kinds of load than this, each is worked out however light it is.
 LIGHT_SHARE = 0.25  # Of the greatest ratio.
 _BUCKLING_CONSTANT = re.compile(r"[BCD]_")
 _LONG_SENTENCE = 100  # A shorter one is said again in each part, where it is quicker to read than to look up.
@@ -52,20 +53,18 @@ def _is_rule(entry: Entry) -> bool:
     return isinstance(entry, Comparison) and entry.met is not None
 
 
-def _is_light(part: Part, greatest: float) -> bool:
-    return part.of_a_piece and part.ratio is not None and part.ratio < LIGHT_SHARE * min(greatest, 1)
-
-
-def _cut_for_an_assembly(part: Part, greatest: float) -> Part:
-    """An assembly has a sketch of its own, and too many pieces to work out what hardly loads each of them."""
-    is_light, places = _is_light(part, greatest), enumerate(part.entries if part.of_a_piece else ())
-    more = {place for place, entry in places if isinstance(entry, Figure) or (is_light and not _is_rule(entry))}
-    return part._replace(spare=part.spare | more)
+def light_parts(parts: Sequence[Part], states: Sequence[LimitState]) -> list[int]:
+    """Where many kinds of load are checked, as in an assembly, the places of those that are far from governing."""
+    ratios = {place: part.ratio for place, part in enumerate(parts) if part.ratio is not None}
+    light = LIGHT_SHARE * min(max((state.ratio for state in states), default=0.0), 1)
+    return [place for place, ratio in ratios.items() if ratio < light] if len(ratios) > MOST_CHECKS else []
 
 
 def abridged(parts: Sequence[Part], states: Sequence[LimitState]) -> tuple[Part, ...]:
-    steps, repeats, greatest = _Steps(), _Repeats(), max((state.ratio for state in states), default=0.0)
-    parts = [_cut_for_an_assembly(part, greatest) for part in parts]
+    steps, repeats, parts = _Steps(), _Repeats(), list(parts)
+    for place in light_parts(parts, states):
+        spare = frozenset(at for at, entry in enumerate(parts[place].entries) if not _is_rule(entry))
+        parts[place] = parts[place]._replace(spare=spare)
     cut = (part._replace(entries=tuple(steps.needed(part)), spare=frozenset()) for part in parts)
     kept = (part._replace(entries=tuple(_in_lines(repeats.without(part)))) for part in cut)
     return tuple(_under_one_title(part) for part in kept if part.entries)

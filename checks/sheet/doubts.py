@@ -2,10 +2,15 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Iterable
 from typing import NamedTuple, Self
 
 from checks import __version__
+from checks.sheet.prose import Prose, Value
+
+_OWN_STANDARD = re.compile(r"ACI|NDS|AAMA|AISC|AISI|TMS|ASTM|IBC|the (welded )?strengths of")
+_ASCE_7 = re.compile(r"(Figure |Table )?(7\.[3-9]|7\.10|13\.|2[6-9]\.|30\.)")
 
 
 class Unconfirmed(str):
@@ -37,13 +42,40 @@ def in_ksi(**strengths: float | None) -> str:
     return ", ".join(f"{name} = {value:g} ksi" for name, value in strengths.items() if value)
 
 
+def title_of(standard: str, name: str) -> str:
+    return f"{standard}, {name}" if standard and standard not in name else name[:1].upper() + name[1:]
+
+
 class Doubt(NamedTuple):
     standard: str
     name: str
     formula: str  # Or the values. It is empty for a rule that is only the program's logic.
+
+    @classmethod
+    def under(cls, standard: str, name: str, formula: str) -> Self:
+        """`standard` is the calculation's, which may also apply others."""
+        if _OWN_STANDARD.match(name):
+            standard = ""
+        elif _ASCE_7.match(name) and not standard.startswith("ASCE 7"):
+            standard = "ASCE 7"
+        return cls(standard, name, formula)
+
+    @property
+    def title(self) -> str:
+        return title_of(self.standard, self.name)
 
     @property
     def key(self) -> str:
         """It changes with the formula. Where there is none to compare, it changes with each version of Alucheck."""
         facts = [self.standard, self.name, self.formula or __version__]
         return hashlib.sha256(json.dumps(facts).encode()).hexdigest()
+
+
+class SourceNote(Prose):
+    """A note that says only how thin a source is. A report lists its `doubt` with the others, in its place."""
+
+    __slots__ = ("doubt",)
+
+    def __init__(self, doubt: Doubt, template: str, /, **values: Value) -> None:
+        super().__init__(template, **values)
+        self.doubt = doubt

@@ -80,7 +80,7 @@ class Findings:
     def doubts(self) -> list[Doubt]:
         """Each formula or value that is unconfirmed."""
         standard = (self.basis.load_standard or self.basis.edition.short) if self.basis else ""
-        return [Doubt(standard, str(name), formula) for name in self.unconfirmed for formula in formulas_of(name)]
+        return [Doubt.under(standard, str(name), formula) for name in self.unconfirmed for formula in formulas_of(name)]
 
     @property
     def ratio(self) -> float | None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from checks.sheet.comparison import Comparison
+from checks.sheet.doubts import Doubt, SourceNote
 from checks.sheet.findings import Findings, LimitState, Requirement
 from checks.sheet.offers import Level, Offer, Provenance
 from checks.sheet.prose import Prose
@@ -28,6 +29,7 @@ class Result(Findings):
     foremost: tuple[Part, ...] = ()  # What stands on the first sheet, under the summary.
     clauses: tuple[str, ...] = ()  # Those that the parts apply, before any is cut.
     is_abridged: bool = False  # The solution works out only what governs.
+    omits_light_checks: bool = False
     comparison: Comparison | None = None  # The same calculation in every edition, if that was asked for.
     mark: str = ""
     levels: Mapping[str, Level] = field(default_factory=dict)  # Of each value that is a load.
@@ -35,6 +37,12 @@ class Result(Findings):
     places: Mapping[str, Offer] = field(default_factory=dict, compare=False)
     provenance: tuple[Provenance, ...] = ()
     resolved: Mapping[str, Any] = field(default_factory=dict)  # What its file needs to reproduce alone.
+
+    @property
+    def doubts(self) -> list[Doubt]:
+        return list(
+            dict.fromkeys([*super().doubts, *(note.doubt for note in self.notes if isinstance(note, SourceNote))])
+        )
 
     def to_json(self) -> dict[str, Any]:
         units, governing = self.units, self.governing

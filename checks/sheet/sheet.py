@@ -5,10 +5,10 @@ from contextlib import contextmanager
 from enum import Enum
 from typing import Any, TypeVar, cast
 
-from checks.sheet.abridging import Closing, abridged, spare_entries
+from checks.sheet.abridging import Closing, abridged, light_parts, spare_entries
 from checks.sheet.actions import Action, available_strength, demand_ratio
 from checks.sheet.basis import Basis, Factors, restated
-from checks.sheet.doubts import Unconfirmed, formulas_of
+from checks.sheet.doubts import Doubt, SourceNote, Unconfirmed, formulas_of
 from checks.sheet.equation import CalculationError, Condition, Equation, Formula
 from checks.sheet.findings import LimitState, NotCovered, Requirement
 from checks.sheet.offers import Level, Offer, Place, PlaceKind
@@ -80,6 +80,10 @@ class Sheet:
         """An assumption or a warning, for the report's closing notes."""
         self._notes.append(Prose(template, **values))
 
+    def note_source(self, doubt: Doubt, template: str, /, **values: Value) -> None:
+        """A note on a source that is not the printed standard. The firm can confirm its `doubt`."""
+        self._notes.append(SourceNote(doubt, template, **values))
+
     def not_checked(self, template: str, /, **values: Value) -> None:
         """Something outside the check's stated scope. What is within it and cannot be done is `not_covered`."""
         self._not_checked.append(Prose(template, **values))
@@ -118,6 +122,11 @@ class Sheet:
     def recording(self) -> bool:
         return self._entries is not None
 
+    @property
+    def is_abridged(self) -> bool:
+        """Whether only what governs is worked out. Leave out a figure or a table that the reader can do without."""
+        return self.detail is Detail.GOVERNING
+
     @contextmanager
     def part(self, title: str, clause: str = "", loaded: bool = True) -> Iterator[None]:
         """A numbered part. One that is not loaded is computed, but printed only in full detail."""
@@ -128,7 +137,7 @@ class Sheet:
         outer_closings, self._closings = self._closings, []
         yield
         if entries:
-            spare = spare_entries(entries, self._closings) if self.detail is Detail.GOVERNING else frozenset()
+            spare = spare_entries(entries, self._closings) if self.is_abridged else frozenset()
             self._parts.append(Part(title, clause, tuple(entries), spare))
         self._entries, self._closings = outer, outer_closings
 
@@ -169,7 +178,10 @@ class Sheet:
             return f"{title}, {mid_sentence(text)}"
 
         def attributed(sentences: list[Prose]) -> list[Prose]:
-            return [Prose("{title}. {sentence}", title=title, sentence=prose) for prose in distinct(sentences)]
+            return [
+                prose if isinstance(prose, SourceNote) else Prose("{title}. {sentence}", title=title, sentence=prose)
+                for prose in distinct(sentences)
+            ]
 
         for state in inner.limit_states:
             # The verdict names a sum of ratios by its title alone.
@@ -178,7 +190,7 @@ class Sheet:
         self.gaps += [gap._replace(id=f"{id}.{gap.id}", group=titled(gap.group)) for gap in inner.gaps]
         self.requirements += [rule._replace(id=f"{id}.{rule.id}") for rule in inner.requirements]
         self.values |= {f"{id}.{name}": quantity for name, quantity in inner.values.items()}
-        self._parts += [part._replace(title=titled(part.title), of_a_piece=True) for part in inner._parts]
+        self._parts += [part._replace(title=titled(part.title)) for part in inner._parts]
         self._foremost += inner._foremost
         self._given += attributed(inner._given)
         self._notes += attributed(inner._notes)
@@ -319,10 +331,11 @@ class Sheet:
             sketch=self._sketch,
             given=tuple(self._given),
             required=self._required,
-            parts=abridged(self._parts, self.limit_states) if self.detail is Detail.GOVERNING else tuple(self._parts),
+            parts=abridged(self._parts, self.limit_states) if self.is_abridged else tuple(self._parts),
             foremost=tuple(self._foremost),
             clauses=tuple(dict.fromkeys(part.clause for part in self._parts if part.clause)),
-            is_abridged=self.detail is Detail.GOVERNING,
+            is_abridged=self.is_abridged,
+            omits_light_checks=self.is_abridged and bool(light_parts(self._parts, self.limit_states)),
             data=dict(self.data),
             levels=dict(self.levels),
             carried=dict(self.carried),
@@ -360,7 +373,7 @@ class Sheet:
 
     def _conclude(self, action: Action) -> None:
         least = action.least
-        if self.detail is Detail.GOVERNING:  # The summary lists the candidates.
+        if self.is_abridged:  # The summary lists the candidates.
             is_plain = any(closing.state is least for closing in self._closings)
         else:  # A lone strength that stands on the line above needs no sentence.
             is_plain = len(action.limit_states) == 1 and self._heading.title == least.title

@@ -55,5 +55,4 @@ class Part(NamedTuple):
     entries: Sequence[Entry]
     spare: frozenset[int] = frozenset()  # The places of the entries that belong to what does not govern.
     ratio: float | None = None  # Of a kind of load whose limit states are all covered.
-    of_a_piece: bool = False  # It checks one piece of an assembly.
     governed_by: Heading | None = None  # The one limit state whose working is left.

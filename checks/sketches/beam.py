@@ -24,11 +24,12 @@ def beam_sketch(beam: Beam, units: Units) -> str:
     return canvas.svg()
 
 
-def beam_diagrams(beam: Beam, found: Assessment, units: Units) -> str:
+def beam_diagrams(beam: Beam, found: Assessment, units: Units, with_loads: bool = True) -> str:
     """Each diagram is the line of one arrangement of the loads, over the band of them all."""
-    canvas, layout = Canvas("Loads, shear, moment and deflection"), beam.framing.layout
+    canvas, layout = Canvas(f"{'Loads, shear' if with_loads else 'Shear'}, moment and deflection"), beam.framing.layout
     across = _across(layout, 0, 460)
-    _elevation(canvas, beam.framing, across, 0, units)
+    if with_loads:
+        _elevation(canvas, beam.framing, across, 0, units)
     strength, deflections = found.effects.response, found.deflections
     upward = -1 / (beam.member.metal.E * deflections.I)
     row = found.governing.demand.row

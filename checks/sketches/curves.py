@@ -38,7 +38,7 @@ def plot_limit_state(sheet: Sheet, state: LimitState) -> None:
     index = sheet.limit_states.index(state)
     read = [point for point in sheet.curve_points if point.limit_state == index]
     points = [point for point in read if point.curve.plateau.dimension is read[-1].curve.plateau.dimension]
-    if points:
+    if points and not sheet.is_abridged:
         with sheet.part("Strength curve"):
             sheet.figure(
                 lambda: curve_plot(points, sheet.units),

@@ -145,4 +145,4 @@ def test_the_summary_has_sizes_alloys_and_force_tables(project, calculation, wel
     assert "J2, D" in words  # The worst member's calculation.
     assert [(line["title"], line["status"]) for line in package.contents[-1:]] == [("Roof joists", "fail")]
     assert [line["sheet"] for line in package.contents[1:4]] == [2, 2, 2]
-    assert (package.form, "the one that governs each check is worked out" in words) == ("standard", True)
+    assert (package.form, "state that governs each check is worked out" in words) == ("standard", True)

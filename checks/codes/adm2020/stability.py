@@ -20,7 +20,7 @@ def required_moments(sheet: Sheet, member: Member, P_r: float, moments: dict[str
         return moments
     if member.second_order:
         if member.L_x or member.L_y:
-            sheet.note("The moments were declared to come from a second-order analysis, so they are not amplified.")
+            sheet.note("The moments are taken as those of a second-order analysis, so they are not amplified again.")
         return moments
     sheet.note(
         "The moments are taken as first-order, and are amplified for the compression. "

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
 from checks.sheet import Condition, Equation, Sheet
+from checks.sheet.doubts import Doubt
 from materials.evidence import MECHANICS, SINGLE, Evidence
 from materials.units import DENSITY, FORCE, MOMENT, NUMBER, PERIOD, PRESSURE, SPAN, SPEED, SURFACE, Quantity
 
@@ -66,7 +67,11 @@ def rests_on(sheet: Sheet, evidence: Evidence, what: str) -> None:
     """For a table or a curve, which no equation carries."""
     sheet.relies_on(evidence, what)
     if evidence is SINGLE:
-        sheet.note("Alucheck has a single source for {what}.", what=what)
+        sheet.note_source(
+            Doubt(sheet.basis.load_standard or "ASCE 7", what, ""),
+            "Alucheck has a single source for {what}.",
+            what=what,
+        )
 
 
 def interpolate(x: float, xs: Sequence[float], ys: Sequence[float]) -> float:

@@ -93,7 +93,8 @@ def share_loads(sheet: Sheet, group: Group, draw: Callable[[], str]) -> None:
             _move_to_centroid(sheet, group, central)
         _greatest_shear(sheet, group, central)
         _greatest_tension(sheet, group, central)
-        sheet.figure(draw, "Each fastener's share of the load: its shear as an arrow, and its tension as a ring.")
+        if not sheet.is_abridged:
+            sheet.figure(draw, "Each fastener's share of the load: its shear as an arrow, and its tension as a ring.")
         _tabulate(sheet, group)
     sheet.value("centroid_x", pattern.centroid[0], LENGTH)
     sheet.value("centroid_y", pattern.centroid[1], LENGTH)

@@ -102,7 +102,7 @@ def check_weld_group(
             )
             loads = Loads()
         critical = _critical(sheet, pattern, loads, _normal_weight(sheet, rules, joint)) if any(loads) else None
-        if critical and draw:
+        if critical and draw and not sheet.is_abridged:
             sheet.figure(lambda: draw(critical), "The welds and their critical point.")
         f_x, f_y, f_z = critical.forces if critical else (0.0, 0.0, 0.0)
         equation = _RESULTANT if joint.type == "fillet" else _IN_PLANE

@@ -73,7 +73,7 @@ def write_shares(sheet: Sheet, shares: Shares, support: Support, title: str) -> 
         with sheet.on_first_sheet("Anchor forces"):
             sheet.say(
                 "{title}: the greatest tension on one anchor is {P}, and the greatest shear {V}.",
-                title=title,
+                title=f"{sheet.basis.method.upper()} forces" if title == "Forces" else title,
                 P=max(0.0, *(force.P for force in shares.forces)),
                 V=max(force.V for force in shares.forces),
             )
