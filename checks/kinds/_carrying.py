@@ -221,7 +221,12 @@ class _Carrier:
             for state in result.limit_states
             if (ratio := format_ratio(state.ratio)) != format_ratio(printed.get(state.id, 0.0))
         ]
-        if elsewhere:
+        if elsewhere and result.is_abridged:
+            where = listed(dict.fromkeys(str(name) for _, name, _ in elsewhere), "or")
+            entries.append(
+                Prose("The summary has each limit state at its worst, which for some is in {where}.", where=where)
+            )
+        elif elsewhere:
             entries.append(Prose("These limit states are worst in another combination, which the summary gives."))
             entries.append(Table(["Limit state", "Combination", "Ratio"], elsewhere))
         return entries

@@ -45,7 +45,18 @@ def spare_entries(entries: Sequence[Entry], closings: Sequence[Closing]) -> froz
         if is_spare:
             spare.update(range(own, end))
         start = end
-    return frozenset(place for place in spare if not _is_rule(entries[place]))
+    spare = {place for place in spare if not _is_rule(entries[place])}
+    for place in reversed(range(len(entries))):  # A common step goes too, if all that uses it has gone.
+        if spare and isinstance(step := entries[place], Step) and not step.is_ratio:
+            users = {later for later in range(place + 1, len(entries)) if _uses(entries[later], step)}
+            spare |= {place} if users and users <= spare else set()
+    return frozenset(spare)
+
+
+def _uses(entry: Entry, step: Step) -> bool:
+    if isinstance(entry, Prose):
+        return any(value is step.value for value in entry.values.values())
+    return isinstance(entry, Step | Comparison) and any(_gives(step, entry, name) for name in entry[0].arguments)
 
 
 def _is_rule(entry: Entry) -> bool:
@@ -95,10 +106,8 @@ class _Steps:
     def _with_sources(self, entry: Entry) -> Iterator[Entry]:
         self.printed.add(id(entry))
         if isinstance(entry, Step | Comparison):
-            formula = entry[0]
-            for name in formula.arguments:
-                value, names = entry.values[name], (name, formula.printed_as.get(name, name))
-                sources = [each for each in self.by_value.get(value, ()) if _gives(each.step, names, value)]
+            for name in entry[0].arguments:
+                sources = [each for each in self.by_value.get(entry.values[name], ()) if _gives(each.step, entry, name)]
                 if sources and not any(id(each.step) in self.printed for each in sources):
                     step, branch = sources[-1]
                     if branch and id(branch) not in self.printed:
@@ -107,11 +116,11 @@ class _Steps:
         yield entry
 
 
-def _gives(step: Step, names: Sequence[str], value: float) -> bool:
-    """Whether a step with an equal result is where the value came from: it has that name, or made that very float."""
-    symbol = step.equation.symbol
-    if step.equation.printed_as.get(symbol, symbol) in names:
-        return True
+def _gives(step: Step, user: Step | Comparison, name: str) -> bool:
+    """Whether a value came from this step, which then has its name and its size, or made that very float."""
+    symbol, value = step.equation.symbol, user.values[name]
+    if step.equation.printed_as.get(symbol, symbol) in (name, user[0].printed_as.get(name)):
+        return step.value == value
     return step.value is value and not any(value is given for given in step.values.values())
 
 
