@@ -24,14 +24,14 @@ IGNORED_BY: dict[str, dict[str, tuple[str, ...]]] = {
 
 
 def ignored_inputs(kind: str, inputs: Inputs, edition: str) -> Iterator[str]:
-    """The names of those that were changed from their defaults, and that this edition does not read."""
+    """The names of those that this edition does not read, unless they are at their defaults or switched off."""
     read_by, listed = "", IGNORED_BY.get(kind, {})
     for name, member in inputs.declared().items():
         if isinstance(member, Legend):
             read_by = member.edition
             continue
         is_ignored = read_by not in ("", edition) or edition in listed.get(name, ())
-        if is_ignored and getattr(inputs, name) not in (None, member.default):
+        if is_ignored and getattr(inputs, name) not in (None, "false", member.default):
             yield name
 
 
