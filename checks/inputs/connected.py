@@ -25,7 +25,7 @@ BASIS = Choice(
 )
 
 
-def _aluminum_or_steel() -> Field[Material]:
+def aluminum_or_steel_field() -> Field[Material]:
     field = material_field()
     assert isinstance(field, Variant)
     assert field.named
@@ -49,7 +49,7 @@ def _aluminum_or_steel() -> Field[Material]:
 
 
 class ConnectedPartInputs(PartInputs):
-    material = _aluminum_or_steel()
+    material = aluminum_or_steel_field()
 
 
 def connected_part_field(label: str, **options: Any) -> Field[Part]:

@@ -108,7 +108,11 @@ class Inputs:
     def field_controls(cls, name: str, params: Params, path: str, units: Units) -> Iterator[Control]:
         field = cls.fields()[name]
         for control in field.controls(params, join_path(path, name), units):
-            yield control.only_when(join_path(path, field.when[0]), field.when[1]) if field.when else control
+            when = field.when
+            while when:  # A field that does not apply hides those that depend on it too.
+                control.only_when(join_path(path, when[0]), when[1])
+                when = cls.fields()[when[0]].when
+            yield control
 
     @classmethod
     def controls(cls, params: Params, path: str, units: Units) -> Iterator[Control]:

@@ -30,7 +30,7 @@ _FLANGES = {
 }
 
 
-def _filled(inputs: type[Filled], **values: Any) -> Filled:
+def filled_in(inputs: type[Filled], **values: Any) -> Filled:
     filled = inputs()
     vars(filled).update(
         {name: None if field.default is REQUIRED else field.default for name, field in inputs.fields().items()}
@@ -71,7 +71,7 @@ class MetalInputs(Builds[Any]):
         shared = edges | {"size": self.size, "part1": part, "part2": self.part2, "fastener_basis": self.fastener_basis}
         joint: Joint | ScrewedJoint
         if self.type == "bolt":
-            joint = _filled(
+            joint = filled_in(
                 BoltedJointInputs,
                 bolt_material=self.bolt_material,
                 hole_diameter=self.hole_diameter,
@@ -84,7 +84,7 @@ class MetalInputs(Builds[Any]):
             refuse([("head_diameter", not self.head_diameter, "Enter the diameter of the screw's head or washer.")])
             with at_field("size"):
                 D = find_thread(context.library, self.thread, self.size).D
-            joint = _filled(
+            joint = filled_in(
                 ScrewedJointInputs,
                 screw_material=self.screw_material,
                 thread=self.thread,

@@ -1,5 +1,7 @@
 """A post's welded base plate, with its anchors in concrete, wood, steel or masonry."""
 
+from functools import partial
+
 from checks.codes.editions import ADM2015, ADM2020
 from checks.inputs import Context, Inputs, Legend
 from checks.inputs.anchor_loads import LoadLevelInputs, SixForces, six_forces
@@ -44,12 +46,8 @@ def run(sheet: Sheet, inputs: PostBaseInputs, context: Context) -> None:
     )
     demands = inputs.demands(sheet, context, base.support, six_forces)
     sheet.required("Whether the weld, the plate, the bearing under it and the anchors are adequate.")
-    shares = check_base_plate(
-        sheet,
-        base,
-        demands,
-        lambda worst: critical_point_sketch(base.weld.pattern, section.outline, worst, sheet.units),
-    )
+    draw = partial(critical_point_sketch, base.weld.pattern, section.outline, units=sheet.units) if base.weld else None
+    shares = check_base_plate(sheet, base, demands, draw)
     sheet.sketch(lambda: base_plate_sketch(sheet, base, shares))
     sheet.not_checked("The post as a member. Check it with a transverse weld at its base.")
     name_standard(sheet, base.support)

@@ -43,6 +43,7 @@ class ScrewedJoint:
     stated_shear: float | None = None  # The manufacturer's nominal strengths of the screw itself.
     stated_tension: float | None = None
     stated_pull_out: float | None = None
+    stated_slot_shear: float | None = None  # Of a screw slot, for which the ADM has no rule.
     prying: Prying = NO_FLANGE
     by_tir_a9: bool = False
     grade_stands_for: str = ""  # What was typed, where that named only an alloy.

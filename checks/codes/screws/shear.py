@@ -5,7 +5,7 @@ from math import isclose
 from checks.codes.fasteners import steel
 from checks.codes.fasteners.provisions import resist
 from checks.codes.parts import Part
-from checks.codes.screws.joint import ScrewedJoint, ScrewRules, screw_itself
+from checks.codes.screws.joint import STATED, ScrewedJoint, ScrewRules, screw_itself
 from checks.sheet import Condition, Equation, Sheet
 from materials.library.steels import is_steel
 
@@ -24,7 +24,9 @@ def shear_strengths(sheet: Sheet, joint: ScrewedJoint, rules: ScrewRules) -> Non
     R_1 = _bearing_on(sheet, joint, rules, 0, t, "t" if joint.countersink_depth else "t_1")
 
     sheet.heading("Bearing on part 2", _clause(rules, joint.part2))
-    if joint.in_slot:
+    if joint.in_slot and joint.stated_slot_shear:
+        sheet.limit_state("bearing_2", sheet.solve(STATED, R_m=joint.stated_slot_shear), rules.factors)
+    elif joint.in_slot:
         sheet.not_covered("bearing_2", "The bearing and tilting rules are for a hole, and not for a screw slot.")
     elif joint.on_crown:
         sheet.not_covered(

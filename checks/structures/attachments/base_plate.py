@@ -1,6 +1,6 @@
 """The check of a post's base: its weld, its plate in bending on both sides, the holes, the bearing and the anchors."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from math import atan2, degrees
@@ -37,16 +37,18 @@ def footprint_of(section: Section, center: Point) -> Footprint:
 
 @dataclass(frozen=True, kw_only=True)
 class BasePlate:
-    """The origin is the plate's center. The part of `holes` is the plate's metal, weld-affected."""
+    """The origin is the plate's center. The part of `holes` is the plate's metal, weld-affected if it is welded."""
 
     width: float
     depth: float
     post: Section
     post_at: Point = (0.0, 0.0)
-    weld: WeldGroup
+    weld: WeldGroup | None  # None where the caller checks the joint of the post to the plate.
     points: Points
     holes: Holes
     support: Support
+    welded: bool = True
+    lost_width: float = 0.0  # To other holes on the lines where the plate bends.
 
     @cached_property
     def ring(self) -> Ring:
@@ -65,6 +67,23 @@ class BasePlate:
         return load._replace(forces=load.forces._replace(at=self.post_at, z=load.forces.z + self.holes.part.thickness))
 
 
+def check_weld(
+    sheet: Sheet,
+    weld: WeldGroup,
+    loads: Sequence[Load],
+    draw: Callable[[Critical], str] | None = None,
+    attached: str = "Post",
+) -> None:
+    """Each load acts at its point `at` of the section, `z` above the weld."""
+
+    def write(on: Sheet, load: Load) -> None:
+        offset = (*weld.pattern.from_centroid(load.forces.at), load.forces.z)
+        check_weld_group(on, weld, Loads(**{name: getattr(load.forces, name) for name in FORCES}), offset, draw)
+
+    state_joint(sheet, weld.joint, attached)
+    at_worst(sheet, loads, write)
+
+
 def check_base_plate(
     sheet: Sheet, base: BasePlate, demands: Demands, draw_welds: Callable[[Critical], str] | None = None
 ) -> Shares | None:
@@ -72,22 +91,15 @@ def check_base_plate(
 
     The forces act at the post's centroid, on top of the plate. Returns the shares that govern the anchors.
     """
-
-    def weld(on: Sheet, load: Load) -> None:
-        offset = (*base.weld.pattern.from_centroid((0.0, 0.0)), load.forces.z)
-        check_weld_group(
-            on, base.weld, Loads(**{name: getattr(load.forces, name) for name in FORCES}), offset, draw_welds
-        )
-
-    with sheet.component("weld", "Base weld") as piece:
-        state_joint(piece, base.weld.joint, "Post")
-        at_worst(piece, demands.own, weld)
+    if base.weld:
+        with sheet.component("weld", "Base weld") as piece:
+            check_weld(piece, base.weld, demands.own, draw_welds)
     with sheet.component("plate", "Plate") as piece:
         at_worst(piece, demands.own, lambda on, load: _bending(on, base, load))
     sheet.note(
         "The plate is taken as rigid, and is made thick enough not to pry: it must carry its anchors' pull as a "
-        "cantilever. Its bending strips are Alucheck's statics, since the specification has no rule. All of the plate "
-        "is taken as weld-affected."
+        "cantilever. Its bending strips are Alucheck's statics, since the specification has no rule.{welded}",
+        welded=" All of the plate is taken as weld-affected." * base.welded,
     )
     sheet.not_checked("The rotation of the base, and the room for nuts and washers beside the weld.")
     return check_anchorage(sheet, base.support, base.points, base.holes, demands, base.share)
@@ -111,7 +123,8 @@ def _bending(sheet: Sheet, base: BasePlate, load: Load) -> None:
         ),
         ("bearing_side", "Bending under the bearing", pressed),
     )
-    for name, title, strips in sides:
+    for name, title, gross in sides:
+        strips = (each._replace(width=max(each.width - base.lost_width, each.width / 4)) for each in gross)
         if strip := max((each for each in strips if each.moment), key=lambda each: each.intensity, default=None):
             with (
                 sheet.action(name, title, OWN_RULE, "M", MOMENT, strip.moment),

@@ -1,18 +1,61 @@
 """The forces on an attachment, in each combination, and the search for the one that governs a piece."""
 
 from collections.abc import Callable, Sequence
-from math import inf
+from functools import cache
+from math import atan2, cos, degrees, radians, sin
 from typing import NamedTuple, TypeVar
 
 from checks.analysis.combinations import Terms
 from checks.analysis.fastener_group import GroupLoads
-from checks.sheet import Prose, Sheet
+from checks.analysis.weld_groups import greatest_angle
+from checks.sheet import Prose, Result, Sheet
 from checks.sheet.equation import TOLERANCE
 from checks.sheet.prose import joined
 from materials.units import format_ratio
 
 T = TypeVar("T")
 FORCES = ("P", "V_x", "V_y", "M_x", "M_y", "T")
+_TRIAL_TILT = 20.0
+_UNMET = 100.0  # A rule that is not met outranks any ordinary ratio.
+
+
+class Direction(NamedTuple):
+    """In degrees: `turn` in plan from y toward x, and `tilt` upward from level."""
+
+    turn: float = 0.0
+    tilt: float = 0.0
+
+    @property
+    def shares(self) -> tuple[float, float, float]:
+        """Along x, along y and upward."""
+        turn, tilt = radians(self.turn), radians(self.tilt)
+        return round(sin(turn) * cos(tilt), 12), round(cos(turn) * cos(tilt), 12), round(sin(tilt), 12)
+
+    def __str__(self) -> str:
+        way = "up" if self.tilt > 0 else "down"
+        if abs(self.tilt) == 90:
+            return f"straight {way}"
+        return f"at {self.turn % 360:g}° in plan" + (f" and {abs(self.tilt):g}° {way}" if self.tilt else "")
+
+
+class Sweep(NamedTuple):
+    """A load that may act in any direction. The worst of `turns` is improved by each of `steps`, and then tilted."""
+
+    forces: Callable[[Direction], GroupLoads]
+    turns: Sequence[float]
+    steps: Sequence[float] = ()
+    tilts: bool = False
+
+    def worst(self, severity: Callable[[Direction], float]) -> Direction:
+        level = Direction(greatest_angle(lambda turn: severity(Direction(turn)), self.turns, self.steps))
+        if not self.tilts:
+            return level
+        # A ratio that is linear in the forces varies as a·cos + b·sin of the tilt, so two more trials place its peak.
+        tilted = max((level._replace(tilt=sign * _TRIAL_TILT) for sign in (1, -1)), key=severity)
+        a, angle = severity(level), radians(tilted.tilt)
+        b = (severity(tilted) - a * cos(angle)) / sin(angle)
+        peak = level._replace(tilt=round(degrees(atan2(b, a))))
+        return max((level, tilted, peak, Direction(0, 90), Direction(0, -90)), key=severity)
 
 
 class Load(NamedTuple):
@@ -21,6 +64,7 @@ class Load(NamedTuple):
     forces: GroupLoads
     terms: Terms = ()  # The load cases and their factors, as far as they are known.
     name: str = ""
+    sweep: Sweep | None = None  # Its forces are then those of the direction that is worst for each piece.
 
     def times(self, factor: float) -> "Load":
         scaled = {name: factor * getattr(self.forces, name) for name in FORCES}
@@ -43,21 +87,44 @@ class Demands(NamedTuple):
     factored: Sequence[Load] = ()
 
 
+def _severity(result: Result) -> float:
+    """What is not covered is worse than any pass, and any failure is worse still."""
+    uncovered = any(gap.loaded for gap in result.not_covered)
+    return max(result.ratio or 0.0, uncovered * (1 + TOLERANCE))
+
+
 def at_worst(sheet: Sheet, loads: Sequence[Load], write: Callable[[Sheet, Load], T]) -> T:
     """Writes a piece's check for the load that is worst for it, after a table of all of them."""
-    if len(loads) == 1:
-        return write(sheet, loads[0])
-    severities, rows = [], []
-    for load in loads:
+
+    @cache
+    def tried(load: Load) -> Result:
         trial = Sheet(sheet.basis, sheet.units)
         write(trial, load)
-        result = trial.result()
-        ratio, unmet = result.ratio or 0.0, not all(rule.met for rule in result.requirements)
-        uncovered = any(gap.loaded for gap in result.not_covered)
-        # What is not covered is worse than any pass, and any failure is worse still.
-        severities.append((inf if unmet else max(ratio, uncovered * (1 + TOLERANCE)), ratio))
-        rows.append((load.name, load.in_words, format_ratio(ratio), result.status.label))
-    worst = loads[severities.index(max(severities))]
+        return trial.result()
+
+    def rank(load: Load) -> tuple[bool, float, float]:
+        result = tried(load)
+        return not all(rule.met for rule in result.requirements), _severity(result), result.ratio or 0.0
+
+    def aimed(load: Load, sweep: Sweep) -> Load:
+        def toward(direction: Direction) -> Load:
+            return Load(sweep.forces(direction), load.terms, f"{load.name}, {direction}")
+
+        def severity(direction: Direction) -> float:
+            unmet, severity, ratio = rank(toward(direction))
+            return severity + unmet * _UNMET + (severity > ratio) * TOLERANCE * ratio  # The ratio breaks a tie.
+
+        return toward(sweep.worst(severity))
+
+    is_swept = any(load.sweep for load in loads)
+    loads = [aimed(load, load.sweep) if load.sweep else load for load in loads]
+    if len(loads) == 1:
+        if is_swept:
+            with sheet.part("Direction of the load"):
+                sheet.say("The worst is {name}, with {forces}.", name=loads[0].name, forces=loads[0].in_words)
+        return write(sheet, loads[0])
+    worst = max(loads, key=rank)
+    rows = [(load.name, load.in_words, format_ratio(rank(load)[2]), tried(load).status.label) for load in loads]
     with sheet.part("Combinations"):
         sheet.table(("Combination", "Forces", "Ratio", "Result"), rows)
         sheet.say("The worst is {name}, which is worked out below.", name=worst.name)
