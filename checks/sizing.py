@@ -1,6 +1,6 @@
 """The lightest sections of the catalog that pass a calculation."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Mapping
 from copy import copy
 from dataclasses import replace
 from itertools import islice
@@ -13,6 +13,7 @@ from checks.kinds import Kind
 from checks.kinds._carrying import run_kind
 from checks.links.resolver import Links
 from checks.pool import report_progress
+from checks.search.catalog import by_weight, fitting_material
 from checks.sheet import CalculationError, Detail, Result, Sheet, Status
 from checks.structures.beams import assess, screen
 from checks.structures.beams.model import Framing
@@ -24,6 +25,8 @@ from materials.shapes.section import Section
 Check = Callable[[Section], Result | Status]  # A status alone, where a part of the check rules the section out.
 BEST_C_B = 3.0  # No moment diagram earns more.
 _RULED_OUT = (Status.FAIL, Status.NOT_COVERED)
+_AS_GIVEN = object()
+_NOT_MADE = "they are not made in this alloy and temper"
 
 
 class Sized(NamedTuple):
@@ -85,6 +88,23 @@ def lightest(
     most: int | None = 10,
 ) -> Sizing:
     """The calculation's own section is ignored. Raises `InputError` if its other inputs are bad, or hold no load."""
+    return lightest_in(calculation, library, dict.fromkeys(families, _AS_GIVEN), depth_limit, most)
+
+
+def fitting_materials(calculation: dict[str, Any], library: Library, families: Collection[str]) -> dict[str, Any]:
+    """For each family, the calculation's alloy and temper in the product that it is made in. None if there is none."""
+    table, material = read_settings(calculation).basis.edition.material_table, calculation["inputs"].get("material")
+    return {family: fitting_material(material, family, library, table) for family in families}
+
+
+def lightest_in(
+    calculation: dict[str, Any],
+    library: Library,
+    materials: Mapping[str, Any],
+    depth_limit: float | None = None,
+    most: int | None = 10,
+) -> Sizing:
+    """As `lightest`, with a material for each family."""
     kind, basis, units, *_ = settings = read_settings(calculation)
     context, passed_over = Context(library, basis, units, links=Links(calculation)), dict[str, int]()
     any_section = {**calculation["inputs"], "section": library.sections[0].designation}
@@ -94,12 +114,21 @@ def lightest(
     if inputs.local_buckling == "direct_strength":
         raise InputError("Direct strength analyses each shape, which is too slow for a catalog. Choose another method.")
     check = SIZED_KINDS[kind.name](kind, inputs, context)
-    sections = [catalog_section(row) for row in library.sections if row.family in families]
-    shallow = [each for each in sections if depth_limit is None or each.x.depth <= depth_limit * (1 + 1e-9)]
+    read = kind.inputs.fields()["material"].parse
+    made_of = {
+        family: inputs.material if raw is _AS_GIVEN else raw and read(raw, context, "material")
+        for family, raw in materials.items()
+    }
+    sections = [(catalog_section(row), made_of[row.family]) for row in by_weight(library, materials)]
+    shallow = [each for each in sections if depth_limit is None or each[0].x.depth <= depth_limit * (1 + 1e-9)]
 
     def passing() -> Iterator[Sized]:
-        for done, section in enumerate(sorted(shallow, key=lambda section: (round(section.A, 9), section.x.depth))):
+        for done, (section, material) in enumerate(shallow):
             report_progress(done, len(shallow))
+            if not material:
+                passed_over[_NOT_MADE] = passed_over.get(_NOT_MADE, 0) + 1
+                continue
+            inputs.material = material
             try:
                 result = check(section)
             except (InputError, CalculationError) as error:

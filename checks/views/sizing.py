@@ -9,11 +9,12 @@ from django.views.decorators.http import require_POST
 
 from checks.inputs import Amount, Context
 from checks.sheet import Basis
-from checks.sizing import SIZED_KINDS, Sized, lightest
+from checks.sizing import SIZED_KINDS, Sized, fitting_materials, lightest_in
 from checks.views.check_form import CheckForm
 from checks.views.checking import form_from
 from materials.errors import InputError
 from materials.library.bundled import FAMILIES
+from materials.library.sections import find_section
 from materials.stored import stored_library
 from materials.units import LENGTH, LINE_LOAD, Units, format_ratio
 
@@ -21,11 +22,13 @@ DEPTH_LIMIT = Amount(LENGTH, "Depth limit")
 _KG_PER_M = 17857.97  # In one kip/in.
 
 
-def _row(sized: Sized, units: Units) -> dict[str, str]:
+def _row(sized: Sized, units: Units, materials: dict[str, Any]) -> dict[str, str]:
     section, state = sized.section, sized.result.governing
+    material = materials[find_section(stored_library(), section.name).family]
     in_kg = f"{units.number(section.weight * _KG_PER_M, 3)} kg/m"
     return {
         "name": section.name,
+        "material": material if isinstance(material, str) else "",
         "weight": in_kg if units.system == "si" else units.show(section.weight, LINE_LOAD, 3),
         "depth": units.show(section.x.depth, LENGTH),
         "ratio": format_ratio(state.ratio) if state else "",
@@ -52,8 +55,9 @@ def sizing(request: HttpRequest, kind: str) -> HttpResponse:
     try:
         if not families:
             raise InputError("Tick at least one family.")
-        found = lightest(form.whole_file, stored_library(), families, depth_limit)
-        context: dict[str, Any] = {"rows": [_row(sized, form.units) for sized in found.passing]}
+        materials = fitting_materials(form.whole_file, stored_library(), families)
+        found = lightest_in(form.whole_file, stored_library(), materials, depth_limit)
+        context: dict[str, Any] = {"rows": [_row(sized, form.units, materials) for sized in found.passing]}
         context |= {"passed_over": found.passed_over, "limit": depth_limit and form.units.show(depth_limit, LENGTH)}
     except InputError as error:
         context = {"problem": error.errors.get("") or "Correct the inputs first."}

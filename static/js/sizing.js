@@ -7,9 +7,10 @@ function refresh() {
   if (panel.open) document.getElementById("sizing-options")?.dispatchEvent(new Event("outdated"));
 }
 
-function adopt(name) {
+function adopt(name, material) {
   form.elements["section.shape"].value = "";
   form.elements.section.value = name;
+  if (material) form.elements.material.value = material;
   adopting = true;
   form.dispatchEvent(new Event("input", { bubbles: true }));
   adopting = false;
@@ -25,8 +26,8 @@ panel.addEventListener("input", () => panel.classList.add("outdated"));
 panel.addEventListener("toggle", () => panel.classList.contains("outdated") && refresh());
 panel.addEventListener("htmx:afterSwap", () => panel.classList.remove("outdated"));
 panel.addEventListener("click", (event) => {
-  const { adopt: name, tick } = event.target.dataset;
-  if (name) adopt(name);
+  const { adopt: name, material, tick } = event.target.dataset;
+  if (name) adopt(name, material);
   if (!tick) return;
   for (const box of panel.querySelectorAll("[type=checkbox]")) box.checked = tick === "all";
   event.target.dispatchEvent(new Event("input", { bubbles: true }));

@@ -13,7 +13,7 @@ from checks import __version__
 from checks.calculation_file import read_json
 from checks.reports.pdf import PdfUnavailableError
 from checks.storage.saving import ConflictError
-from checks.views.api import calculations, checking, packages, projects
+from checks.views.api import calculations, checking, packages, projects, searching
 from checks.views.api.auth import Token, refusal
 from checks.views.api.schemas import calculation_schemas
 from materials.errors import InputError
@@ -46,7 +46,7 @@ api = _Api(
     parser=_Parser(),
     docs=Swagger(settings={"validatorUrl": None}),  # By default Swagger sends the schema's address to its makers.
 )
-for module in (checking, projects, calculations, packages):
+for module in (checking, searching, projects, calculations, packages):
     api.add_router("", module.router)
 
 

@@ -1,0 +1,143 @@
+"""What else depends on an input, so that changing it alone would describe nothing that can be built or bought."""
+
+import re
+from typing import Any
+
+from checks.inputs import Amount
+from checks.links.expressions import is_expression
+from checks.search import roles
+from checks.search.entries import Edits, Entry, Scope
+from checks.search.roles import Role
+from checks.search.stock import written
+from materials.errors import InputError
+from materials.units import LENGTH, NUMBER, Dimension, parse_quantity
+
+_RATED = re.compile(r"manufacturer|maker|allowable|tested", re.IGNORECASE)
+_OF_THE_FASTENER = re.compile(r"manufacturer's (shear|tension)", re.IGNORECASE)
+_BY_SIZE = ("root_diameter", "shear_area", "thread_pitch", "thread_length")  # Each falls back on the tabulated one.
+_BY_EMBEDMENT = ("hmin", "cac", "le", "thread_length")  # Each falls back on the standard's.
+_ANCHOR_LIMITS = ("hmin", "cmin", "smin", "cac", "le")
+# For a spacing of fasteners: their count, if it varies, and the dimension of the part that holds them.
+_LINES = {
+    "pitch": ("columns", "plate_width"),
+    "gage": ("rows", "plate_depth"),
+    "anchors_along": ("", "plate_width"),
+    "anchors_across": ("", "plate_depth"),
+    "anchor_spacing": ("anchors", "length"),
+    "fastener_spacing": ("fasteners", "length"),
+}
+
+
+def size_of(raw: Any, dimension: Dimension = LENGTH) -> float | None:
+    """None for an input that is blank, linked or unreadable."""
+    try:
+        return None if raw is None or is_expression(raw) else parse_quantity(raw, dimension)
+    except InputError:
+        return None
+
+
+def _ratings(scope: Scope | None) -> list[str]:
+    """The labels of the strengths that were typed from a catalog or a test, here or in what holds this."""
+    if scope is None:
+        return []
+    fields = scope.declared.fields()
+    own = [field.label for name, field in fields.items() if scope.typed(name) and _RATED.search(field.label)]
+    return own + _ratings(scope.parent)
+
+
+def _is_anchor(scope: Scope) -> bool:
+    return "hef" in scope.declared.fields()
+
+
+def _anchor_type(scope: Scope) -> str:
+    return str(scope.raw.get("type")).strip().lower() if _is_anchor(scope) else ""
+
+
+def _is_rated_anchor(scope: Scope) -> bool:
+    around = (scope.parent or scope).raw.get("concrete") or scope.raw
+    return _is_anchor(scope) and bool(around.get("allowable"))
+
+
+def why_held(entry: Entry, role: Role) -> str:
+    """Why no other value may be tried, if that is so."""
+    if is_expression(entry.raw):
+        return "It is linked, so change it at its source."
+    if role not in (roles.THREAD, roles.DIAMETER):
+        return ""
+    if _anchor_type(entry.scope) not in ("", "headed") or _is_rated_anchor(entry.scope) or _ratings(entry.scope):
+        return "The strengths that you entered are for this size. Enter the maker's values for another."
+    return ""
+
+
+def only_grows(entry: Entry, role: Role) -> bool:
+    """Whether typed strengths would overstate a smaller one."""
+    scope = entry.scope
+    if role is roles.DIAMETER:
+        return _is_anchor(scope)
+    if role is roles.EMBEDMENT and _anchor_type(scope) not in ("", "headed", "adhesive"):
+        return True
+    rated = _is_rated_anchor(scope) or not all(map(_OF_THE_FASTENER.match, _ratings(scope)))
+    return rated and role in (roles.SECTION, roles.THICKNESS, roles.EMBEDMENT, roles.EDGE, roles.SUPPORT)
+
+
+def followers(entry: Entry, role: Role, old: float, new: float, system: str) -> Edits:
+    """The other inputs that change with this one."""
+    scope = entry.scope
+    if role in (roles.THREAD, roles.DIAMETER):
+        return _cleared(scope, *_BY_SIZE, *_ANCHOR_LIMITS) | _around_the_shank(scope, old, new, system)
+    if role is roles.EMBEDMENT:
+        return _cleared(scope, *_BY_EMBEDMENT)
+    if "shape" in scope.raw and scope.path:
+        return _cleared(scope, "name")
+    return _keeping_the_edges(entry, old, new, system) if role in (roles.PITCH, roles.COUNT) else {}
+
+
+def _cleared(scope: Scope, *names: str) -> Edits:
+    return {(*scope.path, name): None for name in names if scope.typed(name)}
+
+
+def _around_the_shank(scope: Scope, old: float, new: float, system: str) -> Edits:
+    """A hole keeps its clearance, and a head its proportion."""
+    holder = scope if "hole_diameter" in scope.declared.fields() else scope.parent or scope
+    edits: Edits = {}
+    for name in ("hole_diameter", "head_diameter", "washer_diameter"):
+        if size := size_of(holder.raw.get(name)):
+            fitted = size + new - old if name == "hole_diameter" else size * new / old
+            edits[*holder.path, name] = written(fitted, system)
+    return edits
+
+
+def _keeping_the_edges(entry: Entry, old: float, new: float, system: str) -> Edits:
+    """A plate grows or shrinks with the line of fasteners in it."""
+    scope = entry.scope
+
+    def count(name: str) -> float:
+        field = scope.declared.fields().get(name)
+        return (size_of(scope.raw.get(name), NUMBER) or field.default) if isinstance(field, Amount) else 2
+
+    for spacing, (counted, part) in _LINES.items():
+        if entry.key in (spacing, counted) and (size := size_of(scope.raw.get(part))):
+            factor = count(counted) - 1 if entry.key == spacing else size_of(scope.raw.get(spacing)) or 0
+            growth = (new - old) * factor
+            # A clip holds two lines, and the other may need its whole length.
+            if growth > 0 or (growth < 0 and part != "length" and size + growth > 0):
+                return {(*scope.path, part): written(size + growth, system)}
+    return {}
+
+
+def caution(entry: Entry, role: Role) -> str:
+    """What the engineer must still see to after a change of this input."""
+    scope = entry.scope
+    if role.greatest:
+        return "Forces, pressures and positions stay as they are. Revise any that depend on a span or a spacing."
+    if role is roles.EMBEDMENT and _anchor_type(scope) not in ("", "headed"):
+        return "Confirm that the anchor's report lists this embedment, and enter its values for it."
+    if role in (roles.PITCH, roles.COUNT) and any(scope.typed(name) for name in ("concrete", "wood", "fc", "G")):
+        return "The support's edge distances, from the outer anchors, stay as they are. Leave room for the nuts."
+    beside = (scope.parent or scope) if "shape" in scope.raw and scope.path else scope
+    if role is roles.SECTION or beside is not scope:
+        if any(map(beside.typed, ("holes", "shear_lag", "weld", "weld_points", "stiffeners"))):
+            return "Holes, welds and stiffeners stay as you entered them. Confirm that they suit the new section."
+        if isinstance(beside.raw.get("forces"), dict) and beside.raw["forces"].get("member"):
+            return "The linked forces come from the frame's own section. Change it there too."
+    return ""
