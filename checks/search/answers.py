@@ -31,6 +31,8 @@ def offer(bench: Bench, before: Trial, after: Trial) -> dict[str, Any]:
     moved = [known[move.name] for move in after.moves[len(before.moves) :] if move.name in known]
     sought = [variable.entry.path for variable in moved[:1]]
     changed = sorted(differences(before.inputs, after.inputs), key=lambda change: change[0] not in sought)
+    # A change brings the cautions of the inputs that follow it, too.
+    varied = [*moved, *filter(None, (known.get(dotted(path)) for path, _, _ in changed))] if changed else []
     result = after.result
     return {
         "changes": [
@@ -44,5 +46,5 @@ def offer(bench: Bench, before: Trial, after: Trial) -> dict[str, Any]:
         "cures": shortfalls(before, after.cured(before)),
         "eases": shortfalls(after, after.eased(before)),
         "harms": shortfalls(after, after.harmed(before)),
-        "cautions": list(dict.fromkeys(filter(None, (caution(each.entry, each.role) for each in moved)))),
+        "cautions": list(dict.fromkeys(filter(None, (caution(each.entry, each.role) for each in varied)))),
     }

@@ -7,7 +7,10 @@ from checks.inputs import Field, Group, Inputs, Legend, Variant
 from checks.inputs.groups import is_blank
 from checks.inputs.rows import Rows
 from checks.inputs.sections import SHAPES, ByDimensions
+from checks.links.expressions import is_expression
 from checks.sheet.prose import mid_sentence
+from materials.errors import InputError
+from materials.units import LENGTH, Dimension, parse_quantity
 
 Path = tuple[str | int, ...]
 Edits = dict[Path, Any]  # None removes an input.
@@ -43,6 +46,14 @@ class Entry(NamedTuple):
 def dotted(path: Path) -> str:
     """As errors and forms name an input, with rows counted from 1."""
     return ".".join(part if isinstance(part, str) else str(part + 1) for part in path)
+
+
+def size_of(raw: Any, dimension: Dimension = LENGTH) -> float | None:
+    """None for an input that is blank, linked or unreadable."""
+    try:
+        return None if raw is None or is_expression(raw) else parse_quantity(raw, dimension)
+    except InputError:
+        return None
 
 
 def is_section(field: Field[Any]) -> bool:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from checks.pool import report_progress
 from checks.search import roles
+from checks.search.plates import surrounds_a_post
 from checks.search.stock import Value
 from checks.search.trials import Bench, Move, OutOfTimeError, Trial
 from checks.search.variables import Variable
@@ -71,7 +72,8 @@ class _Planner:
     def scan(self, start: Trial, variable: Variable) -> list[Trial]:
         """Tries values farther and farther from the present one, for as long as they help."""
         tried = [] if variable.role.greatest else self._along(start, variable, variable.larger())
-        if variable.role not in _ONLY_UP and all(trial.weight >= start.weight - PROGRESS for trial in tried):
+        may_shrink = variable.role not in _ONLY_UP and not surrounds_a_post(variable.entry)
+        if may_shrink and all(trial.weight >= start.weight - PROGRESS for trial in tried):
             has_effect = not tried or any(trial.harmed(start) for trial in tried)
             tried += self._along(start, variable, variable.smaller()) if has_effect else []
         self.promise[variable.name] = max((self.merit(start, trial) for trial in tried), default=0.0)

@@ -1,39 +1,20 @@
 """What else depends on an input, so that changing it alone would describe nothing that can be built or bought."""
 
 import re
-from typing import Any
 
-from checks.inputs import Amount
 from checks.links.expressions import is_expression
 from checks.search import roles
-from checks.search.entries import Edits, Entry, Scope
+from checks.search.entries import Edits, Entry, Scope, size_of
+from checks.search.plates import keeping_the_edges
 from checks.search.roles import Role
 from checks.search.stock import written
-from materials.errors import InputError
-from materials.units import LENGTH, NUMBER, Dimension, parse_quantity
 
 _RATED = re.compile(r"manufacturer|maker|allowable|tested", re.IGNORECASE)
 _OF_THE_FASTENER = re.compile(r"manufacturer's (shear|tension)", re.IGNORECASE)
 _BY_SIZE = ("root_diameter", "shear_area", "thread_pitch", "thread_length")  # Each falls back on the tabulated one.
 _BY_EMBEDMENT = ("hmin", "cac", "le", "thread_length")  # Each falls back on the standard's.
+_BY_SHAPE = ("Fe", "rs", "Io", "shape_factor")  # The engineer found these from an element's dimensions.
 _ANCHOR_LIMITS = ("hmin", "cmin", "smin", "cac", "le")
-# For a spacing of fasteners: their count, if it varies, and the dimension of the part that holds them.
-_LINES = {
-    "pitch": ("columns", "plate_width"),
-    "gage": ("rows", "plate_depth"),
-    "anchors_along": ("", "plate_width"),
-    "anchors_across": ("", "plate_depth"),
-    "anchor_spacing": ("anchors", "length"),
-    "fastener_spacing": ("fasteners", "length"),
-}
-
-
-def size_of(raw: Any, dimension: Dimension = LENGTH) -> float | None:
-    """None for an input that is blank, linked or unreadable."""
-    try:
-        return None if raw is None or is_expression(raw) else parse_quantity(raw, dimension)
-    except InputError:
-        return None
 
 
 def _ratings(scope: Scope | None) -> list[str]:
@@ -62,6 +43,9 @@ def why_held(entry: Entry, role: Role) -> str:
     """Why no other value may be tried, if that is so."""
     if is_expression(entry.raw):
         return "It is linked, so change it at its source."
+    derived = ("bars_per_foot",) if entry.key == "bar_spacing" else _BY_SHAPE
+    if own := [entry.scope.declared.fields()[name].label for name in derived if entry.scope.typed(name)]:
+        return f"What you entered as “{own[0]}” belongs to these dimensions."
     if role not in (roles.THREAD, roles.DIAMETER):
         return ""
     if _anchor_type(entry.scope) not in ("", "headed") or _is_rated_anchor(entry.scope) or _ratings(entry.scope):
@@ -89,7 +73,7 @@ def followers(entry: Entry, role: Role, old: float, new: float, system: str) -> 
         return _cleared(scope, *_BY_EMBEDMENT)
     if "shape" in scope.raw and scope.path:
         return _cleared(scope, "name")
-    return _keeping_the_edges(entry, old, new, system) if role in (roles.PITCH, roles.COUNT) else {}
+    return keeping_the_edges(entry, old, new, system) if role in (roles.PITCH, roles.COUNT) else {}
 
 
 def _cleared(scope: Scope, *names: str) -> Edits:
@@ -107,27 +91,11 @@ def _around_the_shank(scope: Scope, old: float, new: float, system: str) -> Edit
     return edits
 
 
-def _keeping_the_edges(entry: Entry, old: float, new: float, system: str) -> Edits:
-    """A plate grows or shrinks with the line of fasteners in it."""
-    scope = entry.scope
-
-    def count(name: str) -> float:
-        field = scope.declared.fields().get(name)
-        return (size_of(scope.raw.get(name), NUMBER) or field.default) if isinstance(field, Amount) else 2
-
-    for spacing, (counted, part) in _LINES.items():
-        if entry.key in (spacing, counted) and (size := size_of(scope.raw.get(part))):
-            factor = count(counted) - 1 if entry.key == spacing else size_of(scope.raw.get(spacing)) or 0
-            growth = (new - old) * factor
-            # A clip holds two lines, and the other may need its whole length.
-            if growth > 0 or (growth < 0 and part != "length" and size + growth > 0):
-                return {(*scope.path, part): written(size + growth, system)}
-    return {}
-
-
 def caution(entry: Entry, role: Role) -> str:
     """What the engineer must still see to after a change of this input."""
     scope = entry.scope
+    if scope.typed("stress") or (scope.parent or scope).typed("ply_stress"):
+        return "The stress stays as you entered it. Revise it for the new dimensions."
     if role.greatest:
         return "Forces, pressures and positions stay as they are. Revise any that depend on a span or a spacing."
     if role is roles.EMBEDMENT and _anchor_type(scope) not in ("", "headed"):

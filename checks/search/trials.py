@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from checks.calculation import calculate, read_settings
 from checks.inputs import Context
 from checks.search import roles
-from checks.search.entries import edited
+from checks.search.entries import dotted, edited
 from checks.search.stock import Value
 from checks.search.variables import Variable, variables
 from checks.sheet import Result, Status
@@ -158,9 +158,9 @@ class Bench:
         for move in moves:
             if not (variable := self.variables(inputs).get(move.name)):
                 return None
-            edits = variable.edits(move.value)
-            if any(each.entry.path in edits for each in self.variables(inputs).values() if each.name in self.keep):
+            if any(_overlap(name, move.name) for name in self.keep):
                 return None
+            edits = {path: raw for path, raw in variable.edits(move.value).items() if dotted(path) not in self.keep}
             inputs, made = edited(inputs, edits), (*made, move)
         return self._run(inputs, made)
 
@@ -191,6 +191,11 @@ class Bench:
                 return grown
             found = found or grown
         return found
+
+
+def _overlap(one: str, other: str) -> bool:
+    """As a section does with its wall's thickness."""
+    return f"{one}.".startswith(f"{other}.") or f"{other}.".startswith(f"{one}.")
 
 
 def _unmet(trial: Trial) -> set[str]:

@@ -11,8 +11,8 @@ from checks.inputs.bracing import BracingField
 from checks.inputs.groups import is_blank
 from checks.inputs.lists import Amounts
 from checks.inputs.rows import Rows
-from checks.search import catalog, roles, stock, ties
-from checks.search.entries import Edits, Entry, Path, Scope, dotted, entries, is_section
+from checks.search import catalog, plates, roles, stock, ties
+from checks.search.entries import Edits, Entry, Path, Scope, dotted, entries, is_section, size_of
 from checks.search.roles import Role, role_of
 from checks.search.stock import Value
 from materials.errors import InputError
@@ -64,6 +64,8 @@ class Variable:
 
     def edits(self, value: Value) -> Edits:
         """All that changes when it takes this value."""
+        if abs(value.size - (self.size or 0)) < _ALIKE * value.size:
+            return {}
         if self.places:
             longest = (self.size or 0) * (1 - _ALIKE)
             return {path: value.raw for path, size in self.places.items() if size >= min(longest, value.size)}
@@ -121,8 +123,11 @@ class SectionVariable(Variable):
 
     def edits(self, value: Value) -> Edits:
         scope, edits = self.entry.scope, {self.entry.path: value.raw}
+        row = find_section(self.context.library, value.raw)
         if scope.typed(self._material):
-            edits[*scope.path, self._material] = self._fitting(find_section(self.context.library, value.raw).family)
+            edits[*scope.path, self._material] = self._fitting(row.family)
+        if self.entry.key == "section":
+            edits |= plates.clear_of_the_post(scope, self.section, catalog_section(row), self.system)
         return edits
 
 
@@ -175,11 +180,11 @@ def _variable(entry: Entry, context: Context) -> Variable | None:
         return Variable(entry, role, context, *stock.threads(str(raw), entry.scope.raw, context.library))
     assert isinstance(declared, Amount)
     if role is roles.COUNT:
-        count = declared.default if is_blank(raw) else ties.size_of(raw, declared.dimension)
+        count = declared.default if is_blank(raw) else size_of(raw, declared.dimension)
         if not isinstance(count, float):
             return Variable(entry, role, context, None)
         return Variable(entry, role, context, count or None, stock.counts(count))
-    size = ties.size_of(raw, declared.dimension) or None
+    size = size_of(raw, declared.dimension) or None
     return Variable(entry, role, context, size, _lengths(role, size, context))
 
 
@@ -190,7 +195,7 @@ def _lengths(role: Role, size: float | None, context: Context) -> list[Value]:
 
 def _together(entry: Entry, role: Role, context: Context, typed: Mapping[Path, Any]) -> Variable | None:
     """The greatest of several lengths. Those equal to it change with it, and the others never exceed it."""
-    places = {path: size for path, raw in typed.items() if (size := ties.size_of(raw))}
+    places = {path: size for path, raw in typed.items() if (size := size_of(raw))}
     if len(places) < len(typed):
         return None
     longest = max(places.values())
@@ -201,7 +206,7 @@ def _bracing(entry: Entry, context: Context) -> Variable | None:
     raw = entry.field.default and "supports" if is_blank(entry.raw) else entry.raw
     if isinstance(raw, dict) and "every" in raw:
         return _together(entry, roles.SPACING, context, {(*entry.path, "every"): raw["every"]})
-    count = ties.size_of(raw.get("per_span"), NUMBER) if isinstance(raw, dict) else None
+    count = size_of(raw.get("per_span"), NUMBER) if isinstance(raw, dict) else None
     if count or str(raw).strip().lower() == "supports":
         return Variable(entry, roles.COUNT, context, (count or 0) + 1, stock.braces())
     return None

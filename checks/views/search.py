@@ -10,7 +10,6 @@ from django.urls import path
 from django.views.decorators.http import require_POST
 
 from checks.search import least, searchable, ways_to_pass
-from checks.sheet import Status
 from checks.views.check_form import CheckForm
 from checks.views.checking import form_from
 from materials.errors import InputError
@@ -18,6 +17,7 @@ from materials.stored import stored_library
 from materials.units import format_ratio
 
 MOST_NAMED = 3  # Limit states in a cell. The rest fold away.
+_VERDICTS = {"pass": "Would pass", "fail": "Would fail", "not_covered": "Not covered"}
 
 
 def _words(raw: Any) -> str:
@@ -45,10 +45,19 @@ def _row(form: CheckForm, offer: Mapping[str, Any]) -> dict[str, Any]:
         **offer,
         "changes": [change | {end: _words(change[end]) for end in ("from", "to")} for change in offer["changes"]],
         "values": json.dumps(values),
-        "verdict": Status(offer["status"]).label,
+        "verdict": _VERDICTS[offer["status"]],
         "ratio": format_ratio(offer["ratio"]) if offer["ratio"] else "",
         **{effect: _named(offer[effect]) for effect in ("cures", "eases", "harms")},
     }
+
+
+def _rows(form: CheckForm, offers: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """A table gives each caution once."""
+    rows, given = [_row(form, offer) for offer in offers], set[str]()
+    for row in rows:
+        row["cautions"] = [caution for caution in row["cautions"] if caution not in given]
+        given.update(row["cautions"])
+    return rows
 
 
 def _found(form: CheckForm, chosen: str, keep: list[str]) -> dict[str, Any]:
@@ -60,10 +69,10 @@ def _found(form: CheckForm, chosen: str, keep: list[str]) -> dict[str, Any]:
         if sought["held"]:
             return context | {"chosen": chosen, "problem": sought["held"]}
         found = least(file, library, chosen, keep=keep)
-        rows = [_row(form, offer) for offer in found["passing"]]
+        rows = _rows(form, found["passing"])
         return context | {"chosen": chosen, "least": found, "rows": rows, "tried": list(map(_words, found["tried"]))}
     ways = ways_to_pass(file, library, keep=keep)
-    rows_by_name = {name: [_row(form, offer) for offer in ways[name]] for name in ("steps", "cures")}
+    rows_by_name = {name: _rows(form, ways[name]) for name in ("steps", "cures")}
     return context | rows_by_name | {"ways": ways, "remaining": _named(ways["remaining"])}
 
 
