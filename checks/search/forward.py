@@ -34,7 +34,7 @@ def way_forward(bench: Bench) -> Forward:
         for done, variable in enumerate([] if bench.start.passes else free):
             report_progress(done, len(free) + 1)
             tried = planner.scan(bench.start, variable)
-            cures += filter(None, [_least_cure(bench, variable, tried)])
+            cures += filter(None, [_least_cure(planner, variable, tried)])
         planner.plan(cures)
     except OutOfTimeError:
         complete = False
@@ -183,20 +183,22 @@ class _Planner:
         return bool(trial and trial.passes)
 
 
-def _least_cure(bench: Bench, variable: Variable, tried: Sequence[Trial]) -> Trial | None:
+def _least_cure(planner: _Planner, variable: Variable, tried: Sequence[Trial]) -> Trial | None:
     """The nearest value found that cures as much as any that was tried, and harms nothing."""
-    start = bench.start
+    bench, start = planner.bench, planner.bench.start
 
     def cures(trial: Trial | None) -> set[str]:
         return set(trial.cured(start)) if trial and not trial.harmed(start) else set()
 
+    if variable.role is roles.SECTION:  # One that is far too heavy for itself may cure its weld too, and is no answer.
+        return max(filter(cures, tried), key=lambda trial: (trial.passes, planner.merit(start, trial)), default=None)
     best = max(tried, key=lambda trial: len(cures(trial)), default=None)
     if not (best and (wanted := cures(best))):
         return None
     value = best.moves[0].value
     values = variable.larger() if value.size > (variable.size or 0) else variable.smaller()
     high = values.index(value)
-    low = high if variable.role is roles.SECTION else (high + 1) // 2
+    low = (high + 1) // 2
     with suppress(OutOfTimeError):
         while low < high:
             middle = (low + high) // 2

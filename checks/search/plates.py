@@ -16,7 +16,7 @@ class Line(NamedTuple):
     """The names of the inputs that lay out a line of fasteners."""
 
     spacing: str
-    count: str  # Empty where there are always two.
+    counted_by: str  # Empty where there are always two.
     part: str  # The dimension that holds the line.
     axis: str = ""  # Of the post's section, whose depth lies along the line.
 
@@ -32,8 +32,8 @@ _LINES = (
 
 
 def _gaps(scope: Scope, line: Line) -> float:
-    field = scope.declared.fields().get(line.count)
-    return (size_of(scope.raw.get(line.count), NUMBER) or field.default) - 1 if isinstance(field, Amount) else 1
+    field = scope.declared.fields().get(line.counted_by)
+    return (size_of(scope.raw.get(line.counted_by), NUMBER) or field.default) - 1 if isinstance(field, Amount) else 1
 
 
 def surrounds_a_post(entry: Entry) -> bool:
@@ -44,7 +44,7 @@ def keeping_the_edges(entry: Entry, old: float, new: float, system: str) -> Edit
     """A plate grows or shrinks with the line of fasteners in it."""
     scope = entry.scope
     for line in _LINES:
-        if entry.key in (line.spacing, line.count) and (size := size_of(scope.raw.get(line.part))):
+        if entry.key in (line.spacing, line.counted_by) and (size := size_of(scope.raw.get(line.part))):
             each = _gaps(scope, line) if entry.key == line.spacing else size_of(scope.raw.get(line.spacing)) or 0
             growth = (new - old) * each
             # A clip holds two lines, and the other may need its whole length.
