@@ -61,6 +61,43 @@ class Diagram:
         powers = np.arange(1, len(self.terms))[:, None, None]
         return Diagram(self.cuts, self.terms[1:] * (sign * powers / self.lengths))
 
+    def times(self, factors: Any) -> Diagram:
+        """`factors` is a number, or an array by piece or by set of loads and piece."""
+        return Diagram(self.cuts, self.terms * factors)
+
+    def plus(self, other: Diagram, factor: float = 1.0) -> Diagram:
+        """With a multiple of another on the same cuts."""
+        import numpy as np
+
+        terms = np.zeros((max(len(self.terms), len(other.terms)), *self.terms.shape[1:]))
+        terms[: len(self.terms)] = self.terms
+        terms[: len(other.terms)] += factor * other.terms
+        return Diagram(self.cuts, terms)
+
+    def combined(self, factors: Array) -> Diagram:
+        """One set of loads for each row of `factors`, which has a column for each of the present sets."""
+        return Diagram(self.cuts, factors @ self.terms)
+
+    def replaced(self, rows: Array, other: Diagram) -> Diagram:
+        """With those sets of loads taken from `other`, which has the same cuts and at least as many terms."""
+        import numpy as np
+
+        terms = np.zeros((len(other.terms), *self.terms.shape[1:]))
+        terms[: len(self.terms)] = self.terms
+        terms[:, rows] = other.terms
+        return Diagram(self.cuts, terms)
+
+    def chords(self, positions: Sequence[float]) -> Diagram:
+        """Straight between its values at these cuts, which run from end to end of the beam."""
+        import numpy as np
+
+        at_cuts = np.array([np.interp(self.cuts, positions, row) for row in self.at(np.array(positions))])
+        return Diagram(self.cuts, np.array([at_cuts[:, :-1], np.diff(at_cuts)]))
+
+    @property
+    def middles(self) -> Array:
+        return (self.cuts[1:] + self.cuts[:-1]) / 2
+
     @property
     def lengths(self) -> Array:
         return self.cuts[1:] - self.cuts[:-1]

@@ -47,6 +47,7 @@ class Restraint(NamedTuple):
     held: Sequence[float]
     built_in: Sequence[float] = ()
     flanges: Sequence[Flange] = ()
+    hinges: Sequence[float] = ()  # They pass shear and torque, but no lateral moment and no warping.
 
 
 class Work(NamedTuple):
@@ -57,7 +58,7 @@ class Work(NamedTuple):
 
 
 def _mesh(section: Rigidities, restraint: Restraint, forces: Iterable[float]) -> list[float]:
-    braces = {*restraint.held, *(x for flange in restraint.flanges for x in flange.braces or ())}
+    braces = {*restraint.held, *restraint.hinges, *(x for flange in restraint.flanges for x in flange.braces or ())}
     warping_length, mesh = sqrt(section.EC_w / section.GJ), list(restraint.nodes)
 
     def add(x: float, room: float) -> None:
@@ -115,6 +116,15 @@ def _cubics(t: Array, L: Array) -> Array:
     return np.array(own).transpose(0, 2, 1).reshape(3, -1, 2, 2, 1)
 
 
+def _release(cubics: Array, after_hinge: Array, L: Array) -> None:
+    """An element that starts at a hinge has no curvature there, and takes no slope from that node."""
+    turning = cubics[:, :, 0, 1] * after_hinge[:, None]
+    cubics[:, :, 0, 0] -= 1.5 * turning / L[:, None]
+    cubics[:, :, 1, 0] += 1.5 * turning / L[:, None]
+    cubics[:, :, 1, 1] -= turning / 2
+    cubics[:, :, 0, 1] -= turning
+
+
 class BucklingModel:
     """A beam and its restraints, ready for any number of sets of loads.
 
@@ -135,6 +145,8 @@ class BucklingModel:
         element = (nodes.searchsorted(self.x, "right") - 1).clip(0, len(nodes) - 2)
         L = np.diff(nodes)[element]
         cubics, ends = _cubics((self.x - nodes[element]) / L, L), element[:, None] + np.arange(2)
+        if restraint.hinges:
+            _release(cubics, np.isin(element, ((nodes[1:] + nodes[:-1]) / 2).searchsorted(restraint.hinges)), L)
         u, phi = ((cubics * each[ends]).reshape(3, -1, _FREEDOMS) for each in _freedoms(restraint, nodes))
         self._u, self._phi, self._size = u[0], phi[0], 4 * len(nodes)
         self._numbers = 4 * element[:, None] + np.arange(_FREEDOMS)

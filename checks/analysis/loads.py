@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from materials.errors import InputError
@@ -49,12 +49,30 @@ class Axial(NamedTuple):
 Load = Distributed | Point | Couple | Axial
 
 
+class Stretch(NamedTuple):
+    """A length of the beam, with its stiffness as a multiple of the beam's own EI."""
+
+    start: float
+    end: float
+    ratio: float
+
+
+class Slip(NamedTuple):
+    """What a core between two faces adds to the beam, over the beam's own EI."""
+
+    bending: float  # E*(Is − I0), which a rigid core would add.
+    shear: float  # c*a², with c the core's force per length per slip.
+
+
 @dataclass(frozen=True)
 class Layout:
     """Spans meet on pinned supports. An end is `pinned`, `fixed` or `free`."""
 
     spans: tuple[float, ...]
     ends: tuple[str, str] = ("pinned", "pinned")
+    hinges: tuple[float, ...] = ()  # In order. They pass shear, and no moment.
+    stiffer: tuple[Stretch, ...] = ()
+    slip: Slip | None = None
 
     def __post_init__(self) -> None:
         if len(self.supports) > 1 or "fixed" in self.ends:
@@ -84,6 +102,19 @@ class Layout:
     @cached_property
     def supports(self) -> tuple[float, ...]:
         return tuple(x for x, fixity in zip(self.nodes, self.fixities, strict=True) if fixity != "free")
+
+    @cached_property
+    def joints(self) -> tuple[float, ...]:
+        """The nodes, the hinges, and wherever the stiffness changes."""
+        return tuple(sorted({*self.nodes, *self.hinges, *(x for each in self.stiffer for x in each[:2])}))
+
+    @cached_property
+    def members(self) -> tuple[Stretch, ...]:
+        """Between the joints."""
+        return tuple(Stretch(start, end, self.stiffness_at((start + end) / 2)) for start, end in pairwise(self.joints))
+
+    def stiffness_at(self, x: float) -> float:
+        return next((each.ratio for each in self.stiffer if each.start < x < each.end), 1.0)
 
     def is_cantilever(self, span: int) -> bool:
         return "free" in self.fixities[span : span + 2]

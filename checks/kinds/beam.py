@@ -48,7 +48,8 @@ class BeamInputs(BeamWelds, MemberMethods, FramingInputs, _Spans):
 
     def beam(self, context: Context, framing: Framing, section: Section) -> Beam:
         weld = self.weld(section)
-        return Beam(framing, self.build_member(context, self.material, section, framing.layout.length, weld=weld))
+        member = self.build_member(context, self.material, section, framing.layout.length, weld=weld)
+        return Beam(framing, member, self.filler.Ftuw) if self.filler else Beam(framing, member)
 
 
 def _described(load: Load, sheet: Sheet, length: float) -> Prose:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from checks.analysis.loading import Effects
 from checks.codes.members.member import check_member
+from checks.codes.members.screens import screen_weld_metal
 from checks.sheet import Basis, LimitState, Result, Sheet, Status
 from checks.sheet.verdict import exceeds
 from checks.structures.beams.buckling import elastic_moments, is_analyzed
@@ -64,17 +65,28 @@ def greatest(states: Iterable[LimitState]) -> LimitState | None:
     return max(states, key=lambda state: round(state.ratio, 9), default=None)
 
 
-def _checks(sheet: Sheet, demands: Iterable[Demand]) -> Iterator[Checked]:
+def _checks(sheet: Sheet, beam: Beam, demands: Iterable[Demand]) -> Iterator[Checked]:
     for demand in demands:
         states, gaps = len(sheet.limit_states), len(sheet.gaps)
-        check_member(sheet, demand.member, demand.forces, demand.forces.loaded)
+        actions = check_member(sheet, demand.member, demand.forces, demand.forces.loaded)
+        if demand.member.weld and demand.member.weld.at_section:
+            screen_weld_metal(sheet, demand.member, actions, beam.F_filler)
         yield Checked(demand, sheet.limit_states[states:], not any(gap.loaded for gap in sheet.gaps[gaps:]))
+
+
+def check_strength(
+    sheet: Sheet, beam: Beam, effects: Effects, itemized: bool, whole: Effects | None = None
+) -> list[Checked]:
+    """`whole` is as in `elastic_moments`."""
+    return list(
+        _checks(sheet, beam, find_demands(sheet, beam, effects, elastic_moments(beam, effects, whole), itemized))
+    )
 
 
 def assess(basis: Basis, beam: Beam, itemized: bool = False) -> Assessment:
     """Prints nothing. If `itemized`, it finds what governs each combination and segment, and not only the worst."""
     sheet, effects = Sheet(basis), strength_effects(basis, beam)
-    checks = list(_checks(sheet, find_demands(sheet, beam, effects, elastic_moments(beam, effects), itemized)))
+    checks = check_strength(sheet, beam, effects, itemized)
     deflections = find_deflections(sheet, beam)
     judge_deflections(sheet, beam, deflections)
     keep_the_worst(sheet)
@@ -90,7 +102,7 @@ def screen(basis: Basis, beam: Beam) -> Status:
     effects = strength_effects(basis, beam)
 
     def fails(M_e: Array | None) -> bool:
-        return any(exceeds(check.ratio) for check in _checks(sheet, find_demands(sheet, beam, effects, M_e)))
+        return any(exceeds(check.ratio) for check in _checks(sheet, beam, find_demands(sheet, beam, effects, M_e)))
 
     # Most sections fail without the buckling analysis, which costs more than all the rest.
     if not fails(None) and is_analyzed(beam):

@@ -29,8 +29,9 @@ WELDED = 2.0  # About how much nearer to its strength the same stress is in weld
 
 def is_analyzed(beam: Beam) -> bool:
     segments = [each for each in beam.framing.segments if each.L_b]
-    has_free_tip = "free" in beam.framing.layout.ends
-    return bool(segments) and may_buckle(beam.member.section, has_free_tip)
+    layout = beam.framing.layout
+    needs_it = "free" in layout.ends or bool(layout.hinges) or beam.framing.braces_others
+    return bool(segments) and may_buckle(beam.member.section, needs_it)
 
 
 def _arm(beam: Beam, heights: dict[int, float], face: str | None, sense: int) -> float:
@@ -48,7 +49,8 @@ class _Analysis:
         self.beam, self.effects, self.heights = beam, effects, heights
         flanges = Flange(heights[1], framing.top_braces), Flange(heights[-1], framing.bottom_braces)
         is_cantilever = len(layout.spans) == 1 and layout.is_cantilever(0)
-        restraint = Restraint(layout.nodes, layout.supports, layout.supports if is_cantilever else (), flanges)
+        built_in = layout.supports if is_cantilever else ()
+        restraint = Restraint(layout.nodes, layout.supports, built_in, flanges, layout.hinges)
         stiffness = rigidities(section, beam.member.metal.E, held_sideways=any(each.braces != () for each in flanges))
         forces = sorted({load.at for load in framing.loading.loads if isinstance(load, Point)})
         self.model = BucklingModel(stiffness, restraint, effects.response.moment.cuts.tolist(), forces)
@@ -109,15 +111,18 @@ class _Analysis:
             work = self.model.work(*loads)
 
 
-def elastic_moments(beam: Beam, effects: Effects) -> Array:
-    """By segment and arrangement. It is infinite where the analysis sets no limit that can govern a combination."""
+def elastic_moments(beam: Beam, effects: Effects, whole: Effects | None = None) -> Array:
+    """By segment and arrangement. It is infinite where the analysis sets no limit that can govern a combination.
+
+    Where the beam braces other pieces, `whole` holds their moments with its own, and those are what buckle it.
+    """
     import numpy as np
 
     segments = beam.framing.segments
     found = np.full((len(segments), len(effects.axial)), inf)
     if not is_analyzed(beam):
         return found
-    analysis, peaks = _Analysis(beam, effects), greatest_moments(beam, effects)[0]
+    analysis, peaks = _Analysis(beam, whole or effects), greatest_moments(beam, effects)[0]
     weights = [(WELDED if s.welded else 1) / bending_of(beam.member.section, "x", s.sense).S_c for s in segments]
     stresses = (peaks * (peaks > moment_noise(beam, effects))).T * weights
     greatest = (stresses * analysis.is_unbraced).max(1)

@@ -1,11 +1,13 @@
 """A beam as every edition takes it: its loading, bracing, welds and limits, and then its section."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
+from checks.analysis.beam_column import buckling_length
 from checks.analysis.loading import Arrangement, Loading
 from checks.analysis.loads import Layout
 from checks.codes.members.member import CANTILEVER_K, Member
@@ -61,6 +63,7 @@ class Framing:
     self_weight: bool = True
     limits: Limits = NO_LIMITS
     sides: tuple[str, str] = ("top", "bottom")  # What a report calls the +y side and the other.
+    braces_others: bool = False  # Other pieces bend with it, and lean on it sideways.
 
     @property
     def layout(self) -> Layout:
@@ -108,6 +111,10 @@ class Framing:
         layout, held = self.layout, {*self.layout.supports, *braces}
         bays = list(pairwise(sorted({*layout.nodes, *braces})))
         longest = [0.0] * len(layout.spans)
+        if layout.hinges:  # The bay that holds one leans on its neighbors.
+            braced = Layout(tuple(end - start for start, end in bays))
+            hinges = (min((*braced.nodes, x), key=lambda at: abs(at - x) + 0.25 * (at == x)) for x in layout.hinges)
+            longest = [buckling_length(replace(braced, hinges=tuple(hinges)))] * len(longest)
         for number, (start, end) in enumerate(bays):
             length = end - start
             if start not in held or end not in held:
@@ -129,6 +136,7 @@ def marks_for(
 class Beam(NamedTuple):
     framing: Framing
     member: Member  # Its section, metal, filler and methods. Each check sets the lengths anew.
+    F_filler: float = inf  # The tensile strength of its welds' metal.
 
     @property
     def own_weight(self) -> float:

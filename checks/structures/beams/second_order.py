@@ -1,5 +1,6 @@
 """A beam in compression, solved to second order with the reduced stiffness of Chapter C."""
 
+from functools import partial
 from math import inf, pi
 
 from checks.analysis.beam_column import buckling_length
@@ -9,7 +10,7 @@ from checks.sheet import Basis, Sheet
 from checks.structures.beams.model import Beam
 
 
-def _is_solved(basis: Basis, beam: Beam) -> bool:
+def is_solved(basis: Basis, beam: Beam) -> bool:
     """The older editions amplify the moments in their own way, and an unsymmetric section bows about both axes."""
     return not basis.edition.borrowed and beam.member.section.is_principal
 
@@ -20,15 +21,16 @@ def _buckling_load(sheet: Sheet, beam: Beam, P: float) -> float:
     return sheet.solve(EULER.renamed(L="L_e"), **values, **reduced_stiffness(sheet, member, P))
 
 
+def softening(basis: Basis, beam: Beam, P: float) -> float:
+    """P/EI, with the load at strength level and the stiffness reduced."""
+    P_e = _buckling_load(Sheet(basis), beam, P)
+    return load_factor(basis) * P / P_e * (pi / buckling_length(beam.framing.layout)) ** 2 if P_e else inf
+
+
 def strength_effects(basis: Basis, beam: Beam) -> Effects:
     """What is not solved to second order, or would buckle the beam, is left for the member's check to amplify."""
-    framing = beam.framing
-
-    def softening(P: float) -> float:
-        P_e = _buckling_load(Sheet(basis), beam, P)
-        return load_factor(basis) * P / P_e * (pi / buckling_length(framing.layout)) ** 2 if P_e else inf
-
-    return framing.loading.effects(framing.strength, beam.own_weight, softening if _is_solved(basis, beam) else None)
+    softened = partial(softening, basis, beam) if is_solved(basis, beam) else None
+    return beam.framing.loading.effects(beam.framing.strength, beam.own_weight, softened)
 
 
 def state_second_order(sheet: Sheet, beam: Beam, effects: Effects) -> None:

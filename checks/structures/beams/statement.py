@@ -59,7 +59,7 @@ def state_limits(sheet: Sheet, limits: Limits, bearing_length: float | None) -> 
     if bearing_length:
         sheet.given("Each support bears on a length of {L}.", L=bearing_length)
     else:
-        sheet.not_checked("Web crippling at the supports, because no bearing length was given.")
+        sheet.not_checked("Web crippling and yielding at the supports, because no bearing length was given.")
 
 
 def state_assumptions(sheet: Sheet, beam: Beam) -> None:
@@ -89,8 +89,8 @@ def state_assumptions(sheet: Sheet, beam: Beam) -> None:
     if any(isinstance(load, Axial) for load in loads):
         sheet.note("Axial loads act on the centroid along the whole beam. Each span buckles as a pinned column.")
     if any(isinstance(load, Point) and not load.bearing for load in loads):
-        sheet.not_checked("Web crippling under the point loads that have no bearing length.")
+        sheet.not_checked("Web crippling and yielding under the point loads that have no bearing length.")
     if "S" in cases and len(layout.spans) > 1:
         sheet.not_checked("Partial, drifted and unbalanced snow, beyond the loads that were entered.")
-    sheet.not_checked("Web local yielding and flange bending under concentrated forces.")
+    sheet.not_checked("Flange bending under concentrated forces.")
     sheet.not_checked("Torsion, fatigue, vibration, ponding, the connections and the braces themselves.")
