@@ -88,7 +88,7 @@ class Diagram:
         return Diagram(self.cuts, terms)
 
     def chords(self, positions: Sequence[float]) -> Diagram:
-        """Straight between its values at these cuts, which run from end to end of the beam."""
+        """Straight between its values at these cuts, and level beyond the first and the last."""
         import numpy as np
 
         at_cuts = np.array([np.interp(self.cuts, positions, row) for row in self.at(np.array(positions))])
@@ -96,7 +96,8 @@ class Diagram:
 
     @property
     def middles(self) -> Array:
-        return (self.cuts[1:] + self.cuts[:-1]) / 2
+        middles: Array = (self.cuts[1:] + self.cuts[:-1]) / 2
+        return middles
 
     @property
     def lengths(self) -> Array:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise, product
 from math import pi
@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from checks.analysis.beam_column import buckling_length
 from checks.analysis.combinations import PATTERNED, Combination
 from checks.analysis.loads import Axial, Distributed, Layout, Load, Point
-from checks.analysis.stiffness import Response, quarter_points, solve
+from checks.analysis.stiffness import Response, edges_of, quarter_points, solve
 from materials.errors import listed
 
 if TYPE_CHECKING:
@@ -73,6 +73,7 @@ class Effects:
     response: Response
     axial: Array
     is_second_order: Array
+    dead: Array  # The factor on D.
 
     @cached_property
     def by_combination(self) -> dict[Combination, list[int]]:
@@ -90,11 +91,38 @@ class Loading:
     loads: tuple[Load, ...]
     patterned: bool = True
     marks: tuple[float, ...] = ()  # Further positions at which results are wanted.
+    across: tuple[Load, ...] = ()  # Along the section's x, and positive toward +x. `loads` are along its y.
+    rods: tuple[float, ...] | None = ()  # Further supports along x. None holds the beam all along.
 
     @cached_property
     def parts(self) -> dict[Part, list[Load]]:
+        """Each has its loads along y, if any."""
+        own = self._in_parts(self.loads)
+        return own | {part: [] for part in self.parts_across if part not in own}
+
+    @cached_property
+    def parts_across(self) -> dict[Part, list[Load]]:
+        return self._in_parts(self.across)
+
+    @property
+    def cases(self) -> list[str]:
+        return list(dict.fromkeys(load.case for load in (*self.loads, *self.across)))
+
+    @cached_property
+    def layout_across(self) -> Layout:
+        layout, rods = self.layout, self.rods or ()
+        ends = zip(layout.ends, (0.0, layout.length), strict=True)
+        left, right = ("pinned" if end == "free" and x in rods else end for end, x in ends)
+        return replace(Layout.through((*layout.nodes, *rods), (left, right)), hinges=layout.hinges)
+
+    @property
+    def cuts(self) -> list[float]:
+        cuts: list[float] = self._unit.moment.cuts.tolist()
+        return cuts
+
+    def _in_parts(self, loads: tuple[Load, ...]) -> dict[Part, list[Load]]:
         parts: dict[Part, list[Load]] = {}
-        for load in self.loads:
+        for load in loads:
             for span, piece in self._by_span(load):
                 parts.setdefault(Part(load.case, span), []).append(piece)
         return parts
@@ -117,7 +145,8 @@ class Loading:
     def _solved(self, k2: float) -> Response:
         own_weight = [Distributed("D", 0.0, self.layout.length, 1.0, 1.0)]
         quarters = quarter_points(self.layout) if any(isinstance(load, Axial) for load in self.loads) else ()
-        return solve(self.layout, [*self.parts.values(), own_weight], (*self.marks, *quarters), k2)
+        across = (*(self.rods or ()), *(x for load in self.across for x in edges_of(load)))
+        return solve(self.layout, [*self.parts.values(), own_weight], (*self.marks, *quarters, *across), k2)
 
     @cached_property
     def _unit(self) -> Response:
@@ -128,9 +157,13 @@ class Loading:
         """What each part adds to the moment, shear and deflection all along the beam, and to each reaction."""
         import numpy as np
 
-        unit, t = self._unit, np.linspace(0, 1, 13)[:, None, None]
-        along = [np.hstack(list(diagram.on_pieces(t))) for diagram in (unit.moment, unit.shear, unit.deflection)]
-        return np.hstack([each / (abs(each[:-1]).max() or 1) for each in (*along, unit.reactions)])
+        units, t = [self._unit], np.linspace(0, 1, 13)[:, None, None]
+        if self.across:
+            load_sets = [self.parts_across.get(part, []) for part in self.parts]
+            units.append(solve(self.layout_across, [*load_sets, []], self.cuts))
+        diagrams = (diagram for unit in units for diagram in (unit.moment, unit.shear, unit.deflection))
+        along = [np.hstack(list(diagram.on_pieces(t))) for diagram in diagrams]
+        return np.hstack([each / (abs(each[:-1]).max() or 1) for each in (*along, *(unit.reactions for unit in units))])
 
     def _patterns(self, combination: Combination) -> list[dict[str, Spans]]:
         """Of a few live parts, every pattern. Of more, each that makes some effect greatest or least somewhere."""
@@ -176,6 +209,7 @@ class Loading:
 
         parts = [*self.parts, Part("D", None)]
         factors = np.array([[arrangement.factor(part) for part in parts] for arrangement in arrangements])
+        dead = factors[:, -1].copy()
         factors[:, -1] *= own_weight
         by_part = [sum(load.P for load in loads if isinstance(load, Axial)) for loads in self.parts.values()]
         response, axial = self._unit.combined(factors), factors[:, :-1] @ np.array(by_part)
@@ -184,7 +218,7 @@ class Loading:
             if softening and (k2 := softening(P)) < (pi / buckling_length(self.layout)) ** 2:
                 response = response.replaced(axial == P, self._solved(k2).combined(factors[axial == P]))
                 is_second_order |= axial == P
-        return Effects(arrangements, factors, response, axial, is_second_order)
+        return Effects(arrangements, factors, response, axial, is_second_order, dead)
 
     def point_load(self, effects: Effects, x: float) -> Array:
         """The force that each arrangement puts at one position."""

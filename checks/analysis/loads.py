@@ -1,10 +1,11 @@
 """A beam's spans and the loads on it. Positions run from its left end; down and clockwise are positive."""
 
 from bisect import bisect_right
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast
 
 from materials.errors import InputError
 
@@ -19,6 +20,7 @@ class Distributed(NamedTuple):
     w_end: float
     face: str | None = None  # Where it acts, if not where the beam's other loads do: top, shear_center or bottom.
     width: float | None = None  # Of a pressure, if it was given as one.
+    direction: str | None = None  # On a slope: vertical, normal or across.
 
     def intensity(self, x: float) -> float:
         return self.w_start + (self.w_end - self.w_start) * (x - self.start) / (self.end - self.start)
@@ -31,6 +33,7 @@ class Point(NamedTuple):
     bearing: float | None = None
     share: int = 0  # Of a carried live load, whose downward (1) and upward (−1) shares each act or not.
     face: str | None = None
+    direction: str | None = None
 
 
 class Couple(NamedTuple):
@@ -47,6 +50,15 @@ class Axial(NamedTuple):
 
 
 Load = Distributed | Point | Couple | Axial
+
+
+AnyLoad = TypeVar("AnyLoad", bound=Load)
+_SIZES = ("w_start", "w_end", "P", "M")
+
+
+def scaled(load: AnyLoad, factor: float) -> AnyLoad:
+    sizes: dict[str, Any] = {name: factor * getattr(load, name) for name in _SIZES if name in load._fields}
+    return cast(AnyLoad, load._replace(**sizes))
 
 
 class Stretch(NamedTuple):
@@ -73,6 +85,12 @@ class Layout:
     hinges: tuple[float, ...] = ()  # In order. They pass shear, and no moment.
     stiffer: tuple[Stretch, ...] = ()
     slip: Slip | None = None
+    positions: tuple[float, ...] = ()  # Of the nodes, where the sums of the spans would not give them exactly.
+
+    @classmethod
+    def through(cls, nodes: Iterable[float], ends: tuple[str, str] = ("pinned", "pinned")) -> "Layout":
+        positions = tuple(sorted(set(nodes)))
+        return cls(tuple(end - start for start, end in pairwise(positions)), ends, positions=positions)
 
     def __post_init__(self) -> None:
         if len(self.supports) > 1 or "fixed" in self.ends:
@@ -88,7 +106,7 @@ class Layout:
 
     @cached_property
     def nodes(self) -> tuple[float, ...]:
-        return 0.0, *accumulate(self.spans)
+        return self.positions or (0.0, *accumulate(self.spans))
 
     @property
     def length(self) -> float:

@@ -114,7 +114,8 @@ class _Stretch(_OfCase):
     def build(self, context: Context) -> Load:
         start, end = vars(self)["start"], vars(self)["end"]
         face, width = vars(self)["face"], vars(self).get("width")
-        return Distributed(self.case, start or 0.0, inf if end is None else end, *self.intensities(), face, width)
+        ends = start or 0.0, inf if end is None else end
+        return Distributed(self.case, *ends, *self.intensities(), face, width, vars(self)["direction"])
 
 
 _FROM, _TO = position("From").optional("left end"), position("To").optional("right end")
@@ -122,11 +123,14 @@ _AT = position("At", help="From the left end of the beam.")
 _FACE = Choice(
     "Acts", {"top": "On the top", "shear_center": "At the shear center", "bottom": "On the bottom"}
 ).optional("As below")
+_DIRECTION = Choice(
+    "Direction", {"vertical": "Vertical", "normal": "Normal to the slope, along y", "across": "Across, toward +x"}
+).optional("Wind normal, the rest vertical")
 
 
 class _Uniform(_Stretch):
     w = Amount(LINE_LOAD, "Load", symbol="w", sign="any", help=_DOWN)
-    start, end, face = _FROM, _TO, _FACE
+    start, end, face, direction = _FROM, _TO, _FACE, _DIRECTION
 
     def intensities(self) -> tuple[float, float]:
         return self.w, self.w
@@ -135,7 +139,7 @@ class _Uniform(_Stretch):
 class _Linear(_Stretch):
     w1 = Amount(LINE_LOAD, "At the start", symbol="w_1", sign="any", help=_DOWN)
     w2 = Amount(LINE_LOAD, "At the end", symbol="w_2", sign="any", help=_DOWN)
-    start, end, face = _FROM, _TO, _FACE
+    start, end, face, direction = _FROM, _TO, _FACE, _DIRECTION
 
     def intensities(self) -> tuple[float, float]:
         return self.w1, self.w2
@@ -144,7 +148,7 @@ class _Linear(_Stretch):
 class _Pressure(_Stretch):
     p = Amount(PRESSURE, "Pressure", symbol="p", sign="any", help=_DOWN)
     width = Amount(SPAN, "Tributary width", search="spacing")
-    start, end, face = _FROM, _TO, _FACE
+    start, end, face, direction = _FROM, _TO, _FACE, _DIRECTION
 
     def intensities(self) -> tuple[float, float]:
         return self.p * self.width, self.p * self.width
@@ -154,10 +158,10 @@ class _Point(_OfCase):
     P = Amount(FORCE, "Force", symbol="P", sign="any", help="A point load is positive down.")
     at = _AT
     bearing = bearing_field("Bearing")
-    face = _FACE
+    face, direction = _FACE, _DIRECTION
 
     def build(self, context: Context) -> Load:
-        return Point(self.case, self.at, self.P, self.bearing, face=self.face)
+        return Point(self.case, self.at, self.P, self.bearing, face=self.face, direction=self.direction)
 
 
 class _Moment(_OfCase):
@@ -216,7 +220,7 @@ def place_loads(loads: tuple[Load | Reactions, ...], layout: Layout, units: Unit
     for number, load in enumerate(loads, 1):
         if isinstance(load, Reactions):
             positions = [place(x, f"{number}.{'count' if n else 'at'}") for n, x in enumerate(load.positions)]
-            placed += [point._replace(at=x) for x in positions for point in load.points]
+            placed += [point._replace(at=x, direction="vertical") for x in positions for point in load.points]
             continue
         if isinstance(load, Distributed):
             load = load._replace(start=place(load.start, f"{number}.start"), end=place(load.end, f"{number}.end"))

@@ -22,6 +22,7 @@ from checks.inputs.beams import OwnCombinations, bearing_field
 from checks.inputs.bracing import Bracing, BracingField
 from checks.inputs.groups import Inputs, Legend
 from checks.inputs.scalars import Amount, Choice, Flag
+from checks.inputs.slopes import SlopeInputs, resolve
 from checks.sheet import Sheet
 from checks.sheet.doubts import Doubt
 from checks.structures.beams.model import Braces, Framing, Limits, marks_for
@@ -62,14 +63,22 @@ def frame(
     patterned: bool = True,
     welds: tuple[float, ...] = (),
     weld_length: float = 0.0,
+    across: tuple[Load, ...] = (),
+    rods: Braces = (),
+    marks: tuple[float, ...] = (),
     **options: Any,
 ) -> Framing:
     """`options` are further fields of `Framing`."""
-    loading = Loading(layout, loads, patterned, marks_for(layout, braces, welds, weld_length))
+    held = options["sideways"].twist_held if options.get("sideways") else None
+    marks += marks_for(layout, (*braces, held), welds, weld_length)
+    loading = Loading(layout, loads, patterned, marks, across, rods)
     live = dict.fromkeys(each.without("D") for each in combined.service if limits.live)
     sets = (*combined, [each for each in live if each.terms])
     strength, service, service_live = (tuple(loading.arrangements(each)) for each in sets)
-    if len(strength) * (len(layout.spans) + len(loading.marks) + len(loads)) > MOST_WORK:
+    if (
+        len(strength) * (len(layout.spans) + len(loading.marks) + len(loads) + len(across) + len(rods or ()))
+        > MOST_WORK
+    ):
         raise InputError(
             f"These loads act in {len(strength)} ways, which is too many for a beam with so many spans, braces and "
             "loads. Check it in parts, or with fewer load cases."
@@ -77,7 +86,7 @@ def frame(
     return Framing(loading, strength, service, service_live, *braces, welds, weld_length, limits=limits, **options)
 
 
-class FramingInputs(Inputs):
+class _Bracing(Inputs):
     _bracing = Legend("Bracing and supports")
     bracing = BracingField(
         "Top flange braced",
@@ -92,14 +101,16 @@ class FramingInputs(Inputs):
         {
             "toward": "On the worse face",
             "top": "On the top",
-            "shear_center": "At the shear centre",
+            "shear_center": "At the shear center",
             "bottom": "On the bottom",
-            "away": "Always away from the shear centre",
+            "away": "Always away from the shear center",
         },
         default="toward",
     )
     bearing_length = bearing_field("Bearing at supports", help="For web crippling.")
 
+
+class FramingInputs(SlopeInputs, _Bracing):
     _deflection = Legend("Deflection limits")
     deflection_limit = span_ratio_field("All service loads, L/n").optional("none")
     live_deflection_limit = span_ratio_field("Without dead load, L/n").optional("none")
@@ -136,9 +147,11 @@ class FramingInputs(Inputs):
             with at_field("bottom_bracing"):
                 bottom = self.bottom_bracing.positions(layout, context.units)
         cases = {load.case for load in loads} | ({"D"} if self.self_weight else set())
+        along_y, across = resolve(loads, self.slope)
+        sideways, rods = self.sideways(context, layout, bool(across))
         return frame(
             layout,
-            loads,
+            along_y,
             self._combined(context.basis.method, cases or {"D"}),
             (top, bottom),
             limits=self.limits,
@@ -148,6 +161,9 @@ class FramingInputs(Inputs):
             load_position=self.load_position,
             bearing_length=self.bearing_length,
             self_weight=self.self_weight,
+            across=across,
+            rods=rods,
+            sideways=sideways,
         )
 
     def _combined(self, method: str, cases: set[str]) -> Combined:
@@ -168,7 +184,8 @@ class FramingInputs(Inputs):
         return level_of(case, self.combinations, framing)
 
     def state(self, sheet: Sheet, framing: Framing) -> None:
-        self._state_combinations(sheet, {load.case for load in framing.loading.loads})
+        self._state_combinations(sheet, framing.loading.cases)
+        self.state_slope(sheet, framing)
         state_bracing(sheet, framing, self.bracing.words, self.bottom_bracing and self.bottom_bracing.words)
         state_limits(sheet, framing.limits, framing.bearing_length)
 

@@ -25,6 +25,7 @@ from materials.shapes.section import Section
 from materials.units import LINE_LOAD, PRESSURE, SPAN, Quantity
 
 _FACES = {"top": "on the top", "shear_center": "at the shear center", "bottom": "on the bottom"}
+_DIRECTIONS = {"vertical": "vertical", "normal": "normal to the slope", "across": "across the beam, toward +x"}
 
 
 class _Spans(Inputs):
@@ -39,11 +40,14 @@ class _Spans(Inputs):
 
 
 class BeamInputs(BeamWelds, MemberMethods, FramingInputs, _Spans):
+    def placed_loads(self, context: Context, layout: Layout) -> tuple[Load, ...]:
+        with at_field("loads"):
+            return place_loads(self.loads, layout, context.units)
+
     def beam_framing(self, context: Context) -> Framing:
         with at_field("ends"):
             layout = Layout(self.spans, self.ends)
-        with at_field("loads"):
-            loads = place_loads(self.loads, layout, context.units)
+        loads = self.placed_loads(context, layout)
         return self.framing(context, layout, loads, self.weld_positions(context, layout), self.weld_length)
 
     def beam(self, context: Context, framing: Framing, section: Section) -> Beam:
@@ -52,7 +56,7 @@ class BeamInputs(BeamWelds, MemberMethods, FramingInputs, _Spans):
         return Beam(framing, member, self.filler.Ftuw) if self.filler else Beam(framing, member)
 
 
-def _described(load: Load, sheet: Sheet, length: float) -> Prose:
+def _described(load: Load, sheet: Sheet, length: float, sloped: bool) -> Prose:
     where = Prose("")
     if isinstance(load, Distributed):
         ends = {"start": lengths((load.start,)), "end": lengths((load.end,))}
@@ -63,6 +67,8 @@ def _described(load: Load, sheet: Sheet, length: float) -> Prose:
         where = Prose("{where}, bearing on {L}", where=where, L=load.bearing)
     if isinstance(load, Distributed | Point) and load.face:
         where = Prose("{where}, {face}", where=where, face=_FACES[load.face])
+    if isinstance(load, Distributed | Point) and load.direction and (sloped or load.direction == "across"):
+        where = Prose("{where}, {direction}", where=where, direction=_DIRECTIONS[load.direction])
     size = Prose("{size}", size=load_size(load, sheet.units))
     if isinstance(load, Distributed) and load.width:
         p, width = Quantity(load.w_start / load.width, PRESSURE), Quantity(load.width, SPAN)
@@ -81,13 +87,15 @@ def run(sheet: Sheet, inputs: BeamInputs, context: Context) -> None:
     inputs.state_welds(sheet, beam)
     if inputs.filler:
         cite_metal(sheet, beam.member.welded_metal)
-    for load in framing.loading.loads:
+    for load in inputs.placed_loads(context, framing.layout):
         level = inputs.level_of(load.case, framing)
         sheet.given(
-            "{load}{level}", load=_described(load, sheet, framing.layout.length), level=level and f" It is {level}."
+            "{load}{level}",
+            load=_described(load, sheet, framing.layout.length, bool(inputs.slope)),
+            level=level and f" It is {level}.",
         )
     if framing.self_weight:
-        sheet.given("Load D: the beam's own weight, {w}.", w=Quantity(beam.own_weight, LINE_LOAD))
+        sheet.given("Load D: the beam's own weight, {w}.", w=Quantity(beam.member.section.weight, LINE_LOAD))
     else:
         sheet.note("The beam's own weight is not added to the loads.")
     inputs.state(sheet, framing)

@@ -62,8 +62,8 @@ class SpanTableInputs(MemberMethods, FramingInputs, _Table):
             raise InputError("Give at least one section.", "sections")
         if (cells := len(self.sections) * len(self.spacings) * len(self.pressures)) > MOST_CELLS:
             raise InputError(f"These make {cells} cells. Split them into tables of {MOST_CELLS} or fewer.", "spacings")
-        for name, bracing in (("bracing", self.bracing), ("bottom_bracing", self.bottom_bracing)):
-            if bracing and bracing.at:
+        for name in ("bracing", "bottom_bracing", "sag_rods", "twist_held"):
+            if (bracing := getattr(self, name)) and bracing.at:
                 raise InputError("The spans vary, so give the braces by their spacing or their number.", name)
         if self.uplift and self.case == "W2":
             raise InputError("The uplift is case W2. Choose another case for the columns.", "case")

@@ -8,9 +8,10 @@ from checks.analysis.diagrams import Diagram
 from checks.analysis.loads import Axial, Couple, Distributed, Layout, Load, Point
 from checks.structures.beams import Assessment
 from checks.structures.beams.model import Beam, Framing
+from checks.structures.beams.sideways import side_effects
 from materials.drawing.canvas import ACCENT, DARK_METAL, FAINT, INK, LOAD, METAL, Canvas
 from materials.drawing.sections import draw_section
-from materials.units import FORCE, LENGTH, LINE_LOAD, MOMENT, SPAN, Dimension, Units
+from materials.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, SPAN, Dimension, Units
 
 _HALF_DEPTH, _LANE, _PLOT = 4, 27, 62
 Across = Callable[[float], float]  # From a position on the beam to the canvas.
@@ -21,6 +22,8 @@ def beam_sketch(beam: Beam, units: Units) -> str:
     canvas = Canvas(f"Section and elevation of the {section.name}")
     draw_section(canvas, section.outline, section.shape, section.dimensions, units, extent=70)
     _elevation(canvas, beam.framing, _across(beam.framing.layout, canvas.right + 24, 250), -30, units)
+    if beam.framing.bends_about_y:
+        _gravity(canvas, beam.framing, units)
     return canvas.svg()
 
 
@@ -32,10 +35,11 @@ def beam_diagrams(beam: Beam, found: Assessment, units: Units, with_loads: bool 
         _elevation(canvas, beam.framing, across, 0, units)
     strength, deflections = found.effects.response, found.deflections
     upward = -1 / (beam.member.metal.E * deflections.I)
-    row = found.governing.demand.row
+    row, side = found.governing.demand.row, side_effects(beam, found.effects)
     plots = (
         ("Shear", strength.shear, row, 1.0, FORCE),
         ("Moment", strength.moment, row, 1.0, MOMENT),
+        *([("Moment, y", side.moment, row, 1.0, MOMENT)] if side and side.moment.terms.any() else []),
         ("Deflection", deflections.effects.response.deflection, deflections.greatest.row, upward, LENGTH),
     )
     for number, (title, diagram, line, factor, dimension) in enumerate(plots):
@@ -45,6 +49,13 @@ def beam_diagrams(beam: Beam, found: Assessment, units: Units, with_loads: bool 
             canvas.line((across(x), top), (across(x), top - _PLOT), colour=FAINT, width=0.4, dash="2 3")
         _plot(canvas, Diagram(diagram.cuts, diagram.terms * factor), line, across, top, dimension, units)
     return canvas.svg()
+
+
+def _gravity(canvas: Canvas, framing: Framing, units: Units) -> None:
+    """Which way is down, beside a section that is drawn upright."""
+    slope, x = framing.sideways.slope if framing.sideways else 0.0, canvas.right + 44
+    canvas.arrow((x, 10), (x + 26 * sin(radians(slope)), 10 - 26 * cos(radians(slope))), INK)
+    canvas.text((x, 20), f"Down, {units.show(slope, ANGLE, 3)}")
 
 
 def _across(layout: Layout, left: float, width: float) -> Across:
@@ -92,6 +103,12 @@ def _elevation(canvas: Canvas, framing: Framing, across: Across, level: float, u
             canvas.line((left, y), (right, y), colour=ACCENT, width=2.2)
         for brace in braces or ():
             canvas.circle((across(brace), y), 2.2, ACCENT, "none")
+    for rod in framing.loading.rods or ():
+        canvas.line((across(rod) - 4, level - 9), (across(rod) + 4, level + 9), colour=ACCENT, width=1.2)
+    for start, end, _ in layout.stiffer:
+        canvas.box(across(start), level - 1.5, across(end), level + 1.5, INK)
+    for hinge in layout.hinges:
+        canvas.circle((across(hinge), level), 3.6, "white")
     for weld in framing.welds:
         canvas.line((across(weld), level - 7), (across(weld), level + 7), colour=INK, width=2.5)
     for start, end in pairwise(layout.nodes):

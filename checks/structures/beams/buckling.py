@@ -104,7 +104,7 @@ class _Analysis:
             buckled = left & (movements >= TAKES_PART * movements.max()) if remaining else left
             yield buckled, factor
             left = left & self.is_unbraced & ~self.overlaps[buckled].any(0)
-            if not left[most_stressed]:
+            if not (left.any() if self.beam.framing.sideways else left[most_stressed]):
                 return
             kept = ~self.covers[buckled].any(0)
             loads = loads[0] * kept, loads[1] * kept
@@ -132,6 +132,7 @@ def elastic_moments(beam: Beam, effects: Effects, whole: Effects | None = None) 
             # An arrangement cannot govern if another has as much stress and axial force, and buckles sooner.
             P = effects.axial[row]
             above = min((f for stress, P_f, f in known if stress >= greatest[row] and P_f == P), default=inf)
+            above = inf if beam.framing.sideways else above  # It may have more torque, or more moment about y.
             for buckled, factor in analysis.rounds(row, stresses[row], above * 1.001):
                 found[buckled, row] = factor * peaks[buckled, row]
                 known.append((stresses[row, buckled].max(), P, factor))

@@ -1,6 +1,10 @@
 """Each span's deflection under service loads, against its limits."""
 
-from typing import NamedTuple
+from __future__ import annotations
+
+from collections.abc import Callable
+from math import pi
+from typing import TYPE_CHECKING, NamedTuple
 
 from checks.analysis.loading import Arrangement, Effects
 from checks.codes.members.deflection import STIFFNESS
@@ -8,13 +12,18 @@ from checks.codes.members.elastic_moment import face_heights
 from checks.sheet import Equation, LimitState, Prose, Sheet
 from checks.sheet.prose import Value
 from checks.structures.beams.model import Beam, Limits
+from checks.structures.beams.sideways import factors_of, skew_of, solved_sideways
 from materials.units import LENGTH, Dimension, Quantity, format_ratio
+
+if TYPE_CHECKING:
+    from checks.analysis.stiffness import Array
 
 FLEXIBILITY = Dimension("a force times a volume", 1, 3, "5000 kip-in^3", ("kip*in^3", "N*mm^3"))
 UNRESTRAINED = Equation("I = I_e*(1 - I_xy**2/(I_x*I_y))", "Free to move sideways")
 HELD_BY_ONE_FLANGE = Equation("I_r = I_y + (C_w + G*J*L**2/(pi**2*E))/h**2", "Sideways, about the braced flange")
 TWISTING = Equation("I = I_e*(1 - I_xy**2/(I_x*I_r))", "Held sideways by one flange")
 DEFLECTION = Equation("Delta = K/(E*I)", "Deflection", dims={"K": FLEXIBILITY})
+RESULTANT = Equation("Delta = sqrt((Delta_y + k*Delta_x)**2 + Delta_x**2)", "In both directions")
 SPAN_OVER_N = Equation("Delta_c = L/n", "Limit")
 CURTAIN_WALL = Equation("Delta_c = L/240 + 0.25 in", "Limit")
 TITLES = {"total": "Under all service loads", "live": "Without dead load"}
@@ -29,6 +38,7 @@ class Sag(NamedTuple):
     K: float
     Delta: float
     limit: float | None
+    Delta_x: float = 0.0  # Of a beam that is also bent about y. `Delta` is then the resultant.
 
     @property
     def ratio(self) -> float:
@@ -54,7 +64,7 @@ def _clause(sheet: Sheet) -> str:
     return STIFFNESS.of(sheet).CLAUSE
 
 
-def _inertia(sheet: Sheet, beam: Beam, M: float) -> float:
+def inertia(sheet: Sheet, beam: Beam, M: float) -> float:
     section, framing = beam.member.section, beam.framing
     I = STIFFNESS.of(sheet).effective_inertia(sheet, section, beam.member.metal, M)
     if section.is_principal or (framing.top_braces is None and framing.bottom_braces is None):
@@ -83,29 +93,51 @@ def _limit(sheet: Sheet, beam: Beam, name: str, span: int) -> float | None:
     return min(found, default=None)
 
 
-def _least_stiffness(sheet: Sheet, beam: Beam, effects: Effects) -> tuple[float, float]:
+Stiffness = Callable[[Sheet, Beam, float], float]  # I under a service moment.
+
+
+def _least_stiffness(sheet: Sheet, beam: Beam, effects: Effects, stiffness: Stiffness) -> tuple[float, float]:
     """I, and the moment that leaves it."""
     peaks = effects.response.moment.peaks
     moments = float(peaks[1].value.max()), float(peaks[-1].value.min())
-    return min(((_inertia(sheet, beam, M), M) for M in moments), key=lambda pair: (pair[0], -abs(pair[1])))
+    return min(((stiffness(sheet, beam, M), M) for M in moments), key=lambda pair: (pair[0], -abs(pair[1])))
 
 
-def find_deflections(sheet: Sheet, beam: Beam) -> Deflections:
+def deflections_across(sheet: Sheet, beam: Beam, effects: Effects) -> Array:
+    """The greatest along x, by arrangement and span."""
+    import numpy as np
+
+    framing, section, metal = beam.framing, beam.member.section, beam.member.metal
+    if not (solved := solved_sideways(beam)) or framing.loading.rods is None:
+        return np.zeros((len(effects.axial), len(framing.layout.spans)))
+    response = solved.by_own_loads.combined(factors_of(effects))
+    moments = (-response.moment.extreme(sense)[1] for sense in (1, -1))
+    I = min(STIFFNESS.of(sheet).effective_inertia(sheet, section, metal, M, "y") for M in moments)
+    EI = metal.E * I * (1 - skew_of(section) * section.Ixy / section.y.I)
+    nearness = np.outer(effects.axial, [L_y**2 / (pi**2 * EI) for _, L_y in framing.column_lengths])
+    found: Array = response.deflection.greatest_between(framing.layout.nodes) / EI / (1 - nearness.clip(0, 0.95))
+    return found
+
+
+def find_deflections(sheet: Sheet, beam: Beam, stiffness: Stiffness = inertia) -> Deflections:
     framing, E = beam.framing, beam.member.metal.E
     arrangements = framing.service + framing.service_live
     effects = framing.loading.effects(arrangements, beam.own_weight)
-    I, M = _least_stiffness(sheet, beam, effects)
+    I, M = _least_stiffness(sheet, beam, effects, stiffness)
     if (effects.axial > 0).any():
         # Past the buckling load there is no deflection to find, and the check of strength fails.
         effects = framing.loading.effects(arrangements, beam.own_weight, lambda P: P / (E * I))
-        I, M = _least_stiffness(sheet, beam, effects)
+        I, M = _least_stiffness(sheet, beam, effects, stiffness)
     by_span = effects.response.deflection.greatest_between(framing.layout.nodes)
+    across, k = deflections_across(Sheet(sheet.basis), beam, effects), abs(skew_of(beam.member.section))
+    if framing.sideways and framing.sideways.deflects_apart:
+        by_span, across = by_span + k * across * E * I, 0 * across
 
     def sag(name: str, span: int, rows: range) -> Sag:
-        K = by_span[:, span].tolist()
-        row = max(rows, key=K.__getitem__)
-        Delta = sheet.solve(DEFLECTION, K=K[row], E=E, I=I)
-        return Sag(span, row, arrangements[row], K[row], Delta, _limit(sheet, beam, name, span))
+        K, Delta_x = by_span[:, span].tolist(), across[:, span].tolist()
+        found = [RESULTANT.evaluate({"Delta_y": K[row] / (E * I), "Delta_x": Delta_x[row], "k": k}) for row in rows]
+        row = rows[found.index(max(found))]
+        return Sag(span, row, arrangements[row], K[row], max(found), _limit(sheet, beam, name, span), Delta_x[row])
 
     sets = {"total": range(len(framing.service)), "live": range(len(framing.service), len(arrangements))}
     spans = range(len(framing.layout.spans))
@@ -113,13 +145,13 @@ def find_deflections(sheet: Sheet, beam: Beam) -> Deflections:
     return Deflections(effects, M, I, sags)
 
 
-def judge_deflections(sheet: Sheet, beam: Beam, found: Deflections) -> None:
+def judge_deflections(sheet: Sheet, beam: Beam, found: Deflections, stiffness: Stiffness = inertia) -> None:
     """Adds the limit states, and prints the span that governs each."""
     governing = found.governing()
     with sheet.part("Deflection", _clause(sheet)):
         if sheet.recording:
             sheet.say("The stiffness is least under the service moment {M=}.", M=found.M_service)
-            sheet.say("The whole beam is taken to have {I=}.", I=_inertia(sheet, beam, found.M_service))
+            sheet.say("The whole beam is taken to have {I=}.", I=stiffness(sheet, beam, found.M_service))
         for name, sag in governing.items():
             state = LimitState(
                 f"deflection.{name}", "Deflection", TITLES[name], _clause(sheet), sag.limit or 0, sag.Delta, LENGTH
@@ -139,7 +171,14 @@ def _print_sag(sheet: Sheet, beam: Beam, found: Deflections, name: str, sag: Sag
         span=str(sag.span + 1),
         loads=sag.arrangement.name,
     )
-    sheet.solve(DEFLECTION, K=sag.K, E=beam.member.metal.E, I=found.I)
+    equation = DEFLECTION.renamed(Delta="Delta_y") if sag.Delta_x else DEFLECTION
+    Delta_y = sheet.solve(equation, K=sag.K, E=beam.member.metal.E, I=found.I)
+    if sag.Delta_x:
+        sheet.say(
+            "Along x its greatest deflection is {Delta_x=}. Both are taken at one section. $k$ is |$I_xy$|/$I_x$.",
+            Delta_x=sag.Delta_x,
+        )
+        sheet.solve(RESULTANT, Delta_y=Delta_y, Delta_x=sag.Delta_x, k=abs(skew_of(beam.member.section)))
     if sag.limit:
         _limit(sheet, beam, name, sag.span)
         sheet.ratio("Delta", Quantity(sag.Delta, LENGTH), sag.limit)

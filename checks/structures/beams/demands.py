@@ -11,14 +11,17 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checks.analysis.beam_column import buckling_length
+from checks.analysis.diagrams import Diagram
 from checks.analysis.loading import Effects
 from checks.analysis.loads import Point
+from checks.codes.adm2020.stability import load_factor
 from checks.codes.members.elastic_moment import buckling_at
 from checks.codes.members.member import Bearing, Forces, Member
 from checks.sheet import Sheet
-from checks.structures.beams.gradients import NOISE, gradient, moment_diagrams, piece_ranges
+from checks.structures.beams.gradients import NOISE, gradient, greatest_moments, moment_diagrams, piece_ranges
 from checks.structures.beams.load_heights import load_positions, positions_by_severity
 from checks.structures.beams.model import Beam, Segment
+from checks.structures.beams.sideways import elastic_moments_about_y, is_major_about_y, side_effects
 
 if TYPE_CHECKING:
     from checks.analysis.stiffness import Array
@@ -78,21 +81,28 @@ class _Candidates:
     def __init__(self, sheet: Sheet, beam: Beam, effects: Effects, M_e: Array | None) -> None:
         import numpy as np
 
-        self.beam, self.effects = beam, effects
+        self.beam, self.effects, self.side = beam, effects, side_effects(beam, effects)
         self._find_forces()
         self._find_restraint(sheet)
         self.M_e = np.where(self.M != 0, np.inf if M_e is None else M_e[self.segment, self.row], np.inf)
+        self._find_sideways(sheet, M_e)
 
     def _find_forces(self) -> None:
         import numpy as np
 
         effects, layout = self.effects, self.beam.framing.layout
         moment, shear = effects.response.moment, effects.response.shear
-        peaks = [diagram.peaks[sense].t for diagram in (moment, shear) for sense in (1, -1)]
+        diagrams = [moment, shear]
+        if self.side and self.side.moment.terms.any():
+            # The sum of the two moments' ratios can peak between their own peaks.
+            weight = self.beam.member.section.x.S / self.beam.member.section.y.S
+            diagrams += [self.side.moment, *(moment.plus(self.side.moment, k * weight) for k in (1, -1, 0.3, -0.3))]
+        peaks = [diagram.peaks[sense].t for diagram in diagrams for sense in (1, -1)]
         t = np.array([0 * peaks[0], 0 * peaks[0] + 1, *peaks])
         wanted = (t > 0) & (t < 1)
         wanted[:2] = True
         station, self.row, self.piece = wanted.nonzero()
+        self.t = t[wanted]
         self.x = moment.cuts[self.piece] + t[wanted] * moment.lengths[self.piece]
         scale = effects.response.force_scale
         self.M = _cleaned(moment.on_pieces(t)[wanted], scale * min(layout.spans))
@@ -129,10 +139,40 @@ class _Candidates:
         if (is_amplified := (self.P > 0) & ~self.is_second_order).any():
             # The whole beam bows together, so no span's moments may be amplified on a shorter length than its.
             self.L_x = np.maximum(self.L_x, buckling_length(layout) * is_amplified)
-        self.L_b = L_b * bent
+        self.L_b = L_b * (bent | (self.side is not None))
         self.welded = np.maximum(welded * (self.L_b > 0), span_is_welded * (self.P > 0))  # In buckling.
         middles = (cuts[:-1] + cuts[1:]) / 2
         self.at_weld = (abs(middles[:, None] - np.array(framing.welds)) < framing.weld_reach).any(1)[self.piece]
+
+    def _find_sideways(self, sheet: Sheet, M_e: Array | None) -> None:
+        import numpy as np
+
+        self.M_y, self.V_x, self.T = np.zeros((3, len(self.x)))
+        if not (side := self.side):
+            return
+        self.M_ey = elastic_moments_about_y(self.beam, side)[self.row]
+        at, alpha = (self.row, self.piece), load_factor(sheet.basis)
+        M_y, V_x = (Diagram(each.cuts, each.terms[:, *at]).on_pieces(self.t) for each in (side.moment, side.shear))
+        nearness = (
+            0 * self.effects.axial if M_e is None else (greatest_moments(self.beam, self.effects)[0] / M_e).max(0)
+        )
+        amplifier = 1 / (1 - (alpha * nearness).clip(0, 0.95))[self.row]  # Any nearer, it fails in buckling.
+        turned = alpha * amplifier * side.twist[at] * abs(self.M) * (self.beam.framing.loading.rods is not None)
+        scale = max(self.effects.response.force_scale, side.shear.magnitudes.max())
+        L = min(self.beam.framing.layout.spans)
+        M_y = _cleaned(M_y, scale * L)
+        self.M_y = _cleaned(M_y + np.where(M_y, np.sign(M_y), self._weaker_sense()) * turned, scale * L)
+        self.V_x, self.T = abs(_cleaned(V_x, scale)), _cleaned(amplifier * side.torque[at], scale * L)
+
+    def _weaker_sense(self) -> Array:
+        """Of a moment about y that may have either sign."""
+        import numpy as np
+
+        section = self.beam.member.section
+        if not section.is_principal:
+            senses: Array = -np.sign(self.M * section.Ixy)
+            return senses
+        return np.full(len(self.x), 1 if section.y.c_positive >= section.y.c_negative else -1)
 
     def severity(self, in_flexure: bool = False) -> Array:
         """A row for each candidate, in which greater is worse. What must be equal stands with both signs."""
@@ -143,6 +183,9 @@ class _Candidates:
         if not in_flexure:
             sizes += [self.V, self.R, self.L, self.L_x * (self.P > 0), self.L_y * (self.P > 0)]
             kinds += [self.bearing, self.is_second_order]
+        if self.side and not in_flexure:
+            sizes += [abs(self.M_y), self.V_x, self.T, 1 / self.M_ey]
+            kinds += [np.sign(self.M_y)]
         return np.vstack([np.array(sizes), np.array(kinds), -np.array(kinds)]).T
 
     def ranked(self) -> tuple[Array, Array]:
@@ -178,6 +221,14 @@ class _Candidates:
         member = buckling_at(member, float(self.M_e[i]))
         bearing = Bearing(float(self.R[i]), *self.bearings[self.bearing[i]]) if self.bearing[i] else None
         forces = Forces(max(P, 0.0), max(-P, 0.0), M_x=float(self.M[i]), V_y=float(self.V[i]), bearing=bearing)
+        if self.side:
+            forces = replace(forces, M_y=float(self.M_y[i]), V_x=float(self.V_x[i]), T=float(self.T[i]))
+            if forces.M_y and is_major_about_y(member.section):
+                # The flanges' braces and the diagram about x say nothing of buckling under the moment about y.
+                layout = beam.framing.layout
+                is_free = layout.is_cantilever(beam.framing.segments[self.segment[i]].span)
+                member = replace(member, L_b=member.length, C_b=1.0, cantilever=is_free, reverses=True)
+                member = buckling_at(replace(member, load_position="toward", load_face=0), float(self.M_ey[i]), "y")
         return Demand(int(self.row[i]), float(self.x[i]), beam.framing.segments[self.segment[i]], member, forces)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
-from math import inf
+from math import cos, inf, radians
 from typing import NamedTuple
 
 from checks.analysis.beam_column import buckling_length
@@ -46,6 +46,17 @@ class Limits(NamedTuple):
 NO_LIMITS = Limits()
 
 
+class Sideways(NamedTuple):
+    """Of a beam that is also bent about y, or twisted."""
+
+    slope: float = 0.0  # In degrees. Its weight acts that far from −y, toward +x.
+    twist_held: Braces = None  # Besides the supports. None is all along, so that there is no torque.
+    offset: float = 0.0  # Along x, of the loads along y, from the middle of the section's width.
+    from_shear_center: bool = False  # The offset is from there instead.
+    beyond_face: float = 0.0  # How far outside its face a load along x acts.
+    deflects_apart: bool = False  # The deflection along x has its own limit, and is left out of the usual ones.
+
+
 @dataclass(frozen=True, eq=False)
 class Framing:
     """All of a beam that does not depend on its section. Its loading is cut at `marks_for` its braces and welds."""
@@ -64,6 +75,7 @@ class Framing:
     limits: Limits = NO_LIMITS
     sides: tuple[str, str] = ("top", "bottom")  # What a report calls the +y side and the other.
     braces_others: bool = False  # Other pieces bend with it, and lean on it sideways.
+    sideways: Sideways | None = None
 
     @property
     def layout(self) -> Layout:
@@ -73,6 +85,10 @@ class Framing:
     def weld_reach(self) -> float:
         """From a weld's position to the end of the metal that it affects."""
         return REACH + self.weld_length / 2
+
+    @property
+    def bends_about_y(self) -> bool:
+        return bool(self.sideways and (self.sideways.slope or self.loading.across or self.loading.rods))
 
     @cached_property
     def segments(self) -> list[Segment]:
@@ -112,7 +128,7 @@ class Framing:
         bays = list(pairwise(sorted({*layout.nodes, *braces})))
         longest = [0.0] * len(layout.spans)
         if layout.hinges:  # The bay that holds one leans on its neighbors.
-            braced = Layout(tuple(end - start for start, end in bays))
+            braced = Layout.through((*layout.nodes, *braces))
             hinges = (min((*braced.nodes, x), key=lambda at: abs(at - x) + 0.25 * (at == x)) for x in layout.hinges)
             longest = [buckling_length(replace(braced, hinges=tuple(hinges)))] * len(longest)
         for number, (start, end) in enumerate(bays):
@@ -140,4 +156,6 @@ class Beam(NamedTuple):
 
     @property
     def own_weight(self) -> float:
-        return self.member.section.weight if self.framing.self_weight else 0.0
+        """Along y."""
+        slope = self.framing.sideways.slope if self.framing.sideways else 0.0
+        return self.member.section.weight * round(cos(radians(slope)), 15) if self.framing.self_weight else 0.0

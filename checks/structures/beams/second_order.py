@@ -11,8 +11,8 @@ from checks.structures.beams.model import Beam
 
 
 def is_solved(basis: Basis, beam: Beam) -> bool:
-    """The older editions amplify the moments in their own way, and an unsymmetric section bows about both axes."""
-    return not basis.edition.borrowed and beam.member.section.is_principal
+    """The older editions amplify the moments in their own way, and a beam that bows about both axes needs two."""
+    return not basis.edition.borrowed and beam.member.section.is_principal and not beam.framing.bends_about_y
 
 
 def _buckling_load(sheet: Sheet, beam: Beam, P: float) -> float:

@@ -9,12 +9,23 @@ from checks.structures.beams import Assessment, Checked, greatest, keep_the_wors
 from checks.structures.beams.deflection import judge_deflections
 from checks.structures.beams.gradients import gradient, moment_diagrams
 from checks.structures.beams.second_order import state_second_order
+from checks.structures.beams.sideways_report import write_sideways
 from checks.structures.beams.tables import tabulate_combinations, tabulate_reactions, tabulate_segments
 from materials.evidence import UNCONFIRMED
 from materials.units import FORCE, LENGTH, MOMENT, NUMBER, SPAN, Quantity
 
+_WORDS = {"flexure_y": "flexure about y", "shear_x": "shear along x"}
+
 
 def write_solution(sheet: Sheet, found: Assessment, diagrams: Callable[[], str]) -> None:
+    write_analysis(sheet, found, diagrams)
+    write_strength(sheet, found)
+    judge_deflections(sheet, found.beam, found.deflections)
+    conclude(sheet, found)
+    name_extremes(sheet, found)
+
+
+def write_analysis(sheet: Sheet, found: Assessment, diagrams: Callable[[], str]) -> None:
     with sheet.part("Analysis"):
         sheet.say("The beam is solved exactly by the stiffness method. Positions $x$ run from its left end.")
         strength = found.effects.arrangements[found.governing.demand.row].name
@@ -26,16 +37,26 @@ def write_solution(sheet: Sheet, found: Assessment, diagrams: Callable[[], str])
         )
         tabulate_reactions(sheet, found)
         state_second_order(sheet, found.beam, found.effects)
+        write_sideways(sheet, found)
+
+
+def write_strength(sheet: Sheet, found: Assessment) -> None:
     with sheet.part("Combinations"):
         tabulate_combinations(sheet, found)
         tabulate_segments(sheet, found)
     _write_sections(sheet, found)
-    judge_deflections(sheet, found.beam, found.deflections)
+
+
+def conclude(sheet: Sheet, found: Assessment) -> None:
+    """Leaves each limit state as it stands where it is worst."""
     take_in(sheet, found)
     sheet.limit_states += found.result.limit_states
     sheet.gaps += found.result.not_covered
     sheet.requirements += found.result.requirements
     keep_the_worst(sheet)
+
+
+def name_extremes(sheet: Sheet, found: Assessment) -> None:
     response = found.effects.response
     sheet.value("M_max", float(response.moment.magnitudes.max()), MOMENT)
     sheet.value("V_max", float(response.shear.magnitudes.max()), FORCE)
@@ -68,7 +89,7 @@ def _write_sections(sheet: Sheet, found: Assessment) -> None:
     _write_section(sheet, found, found.governing, "The governing section", set(ACTIONS) - elsewhere)
     values = dict(sheet.values)
     for number, actions in others.items():
-        words = " and ".join(action.partition("_")[0] for action in actions)
+        words = " and ".join(dict.fromkeys(_WORDS.get(action, action.partition("_")[0]) for action in actions))
         _write_section(sheet, found, found.checks[number], f"The worst section in {words}", actions)
     sheet.values |= values
 
@@ -78,10 +99,13 @@ def _write_section(sheet: Sheet, found: Assessment, check: Checked, title: str, 
     with sheet.part(title, loaded=bool(forces.loaded)):
         named = [("{M=}", forces.M_x), ("{V=}", forces.V_y), ("compression {P=}", forces.compression)]
         named += [
+            ("{M_y=}", forces.M_y),
+            ("{V_x=}", forces.V_x),
+            ("a torque {T=}", forces.T),
             ("tension {P=}", forces.tension),
             ("a concentrated force {R=}", forces.bearing.force if forces.bearing else 0.0),
         ]
-        acting = [Prose(text, **dict.fromkeys("MVPR", size)) for text, size in named if size]
+        acting = [Prose(text, **dict.fromkeys((*"MVPRT", "M_y", "V_x"), size)) for text, size in named if size]
         sheet.say(
             "Under {loads}, the section at {x=} in span {span} carries {forces}.{weld}",
             loads=found.effects.arrangements[row].name,

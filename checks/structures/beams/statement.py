@@ -65,10 +65,14 @@ def state_limits(sheet: Sheet, limits: Limits, bearing_length: float | None) -> 
 def state_assumptions(sheet: Sheet, beam: Beam) -> None:
     framing, section = beam.framing, beam.member.section
     layout, loads = framing.layout, framing.loading.loads
-    cases = {load.case for load in loads}
-    sheet.note("The beam is prismatic, has no holes, and is bent about x. Shear deformation is neglected.")
+    cases, is_twisted = set(framing.loading.cases), bool(framing.sideways and framing.sideways.twist_held is not None)
+    sheet.note(
+        "The beam {prismatic}has no holes, and is bent about {axes}. Shear deformation is neglected.",
+        prismatic="is prismatic, " * (not layout.stiffer),
+        axes="x and y, with the same end conditions" if framing.bends_about_y else "x",
+    )
     sheet.note("Each support is rigid, and keeps the beam from twisting, moving sideways and lifting off.")
-    if "y" not in section.symmetry:
+    if "y" not in section.symmetry and not is_twisted:
         sheet.note("The loads are taken to pass through the shear centre, or the beam to be held against their twist.")
     if len(layout.spans) > 1 and cases & set(PATTERNED):
         sheet.note(
@@ -93,4 +97,7 @@ def state_assumptions(sheet: Sheet, beam: Beam) -> None:
     if "S" in cases and len(layout.spans) > 1:
         sheet.not_checked("Partial, drifted and unbalanced snow, beyond the loads that were entered.")
     sheet.not_checked("Flange bending under concentrated forces.")
-    sheet.not_checked("Torsion, fatigue, vibration, ponding, the connections and the braces themselves.")
+    sheet.not_checked(
+        "{first}, vibration, ponding, the connections and the braces themselves.",
+        first="Fatigue" if is_twisted else "Torsion, fatigue",
+    )

@@ -13,7 +13,7 @@ from materials.units import FORCE, LENGTH, MOMENT, NUMBER, SPAN, Dimension, Quan
 def tabulate_reactions(sheet: Sheet, found: Assessment) -> None:
     beam, response = found.beam, found.effects.response
     loading, layout = beam.framing.loading, beam.framing.layout
-    cases = list(dict.fromkeys(["D"] * beam.framing.self_weight + [load.case for load in loading.loads])) or ["D"]
+    cases = list(dict.fromkeys(["D"] * beam.framing.self_weight + loading.cases)) or ["D"]
     unfactored = [Arrangement(Combination(((case, 1.0),)), (None,)) for case in cases]
     alone = loading.effects(unfactored, beam.own_weight).response
     rows: list[list[Value]] = []
