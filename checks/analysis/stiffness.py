@@ -153,9 +153,9 @@ def _applied(cuts: Array, load_sets: Sequence[Sequence[Load]]) -> tuple[Array, A
                 jumps[cuts.searchsorted(load.at), 2, number] -= load.M
             elif isinstance(load, Distributed):
                 gradient = (load.w_end - load.w_start) / (load.end - load.start)
-                for piece, (start, end) in enumerate(pairwise(cuts.tolist())):
-                    if load.start <= start and end <= load.end:
-                        intensities[piece, :, number] += load.intensity(start), gradient
+                pieces = slice(*cuts.searchsorted((load.start, load.end)))
+                intensities[pieces, 0, number] += load.w_start + gradient * (cuts[pieces] - load.start)
+                intensities[pieces, 1, number] += gradient
     return jumps, intensities
 
 

@@ -36,7 +36,7 @@ def required(found, action):
 def test_a_vertical_load_bends_a_sloped_beam_about_both_axes():
     found = beam(slope=30, twist_held="continuous")
     M = W * L**2 / 8
-    forces = {"Mx": f"{M * COS} kip-in", "My": f"{M * SIN} kip-in", "Cb": 12.5 / 11}
+    forces = {"Mx": f"{M * COS} kip-in", "My": f"{M * SIN} kip-in", "Cb": 4 / sqrt(12.5)}
     member = run("member", {"material": "6061-T6", "section": TUBE, "length": f"{L} in", **forces})
     assert found["ratio"] == pytest.approx(member["ratio"])
     K = 5 * W * L**4 / (384 * E)

@@ -66,6 +66,7 @@ class _Analysis:
         import numpy as np
 
         x, dx, parts = self.model.x, self.model.dx, self.beam.framing.loading.parts
+        arms = self.heights | {1: self.heights[1] + self.beam.framing.beyond_face}
         as_entered, reversed_ = np.zeros((2, len(parts), len(x)))
         for number, loads in enumerate(parts.values()):
             for load in (load for load in loads if isinstance(load, Distributed | Point)):
@@ -73,7 +74,7 @@ class _Analysis:
                     force = np.interp(x, (load.start, load.end), (load.w_start, load.w_end), 0, 0) * dx
                 else:
                     force = load.P * ((x == load.at) & (dx == 0))
-                down, up = (_arm(self.beam, self.heights, load.face, sense) for sense in (1, -1))
+                down, up = (_arm(self.beam, arms, load.face, sense) for sense in (1, -1))
                 as_entered[number] += abs(force) * np.where(force > 0, down, up)
                 reversed_[number] += abs(force) * np.where(force > 0, up, down)
         factors = self.effects.factors[:, :-1]

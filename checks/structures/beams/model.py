@@ -53,7 +53,6 @@ class Sideways(NamedTuple):
     twist_held: Braces = None  # Besides the supports. None is all along, so that there is no torque.
     offset: float = 0.0  # Along x, of the loads along y, from the middle of the section's width.
     from_shear_center: bool = False  # The offset is from there instead.
-    beyond_face: float = 0.0  # How far outside its face a load along x acts.
     deflects_apart: bool = False  # The deflection along x has its own limit, and is left out of the usual ones.
 
 
@@ -75,6 +74,7 @@ class Framing:
     limits: Limits = NO_LIMITS
     sides: tuple[str, str] = ("top", "bottom")  # What a report calls the +y side and the other.
     braces_others: bool = False  # Other pieces bend with it, and lean on it sideways.
+    beyond_face: float = 0.0  # How far above the top a load on the top acts.
     sideways: Sideways | None = None
 
     @property

@@ -81,7 +81,7 @@ class Solved:
         """Along y, to where a load along x acts: from the shear center, or from a deck that takes it."""
         heights, face = face_heights(self.section), face or usual
         own = heights[0] if face == "centroid" else heights[_FACES[face]] if face in _FACES else 0.0
-        own += self.sideways.beyond_face * _FACES.get(face, 0)
+        own += self.framing.beyond_face * (face == "top")
         return own - heights[1] * (self.framing.loading.rods is None)
 
     @property
@@ -151,7 +151,7 @@ def side_effects(beam: Beam, effects: Effects) -> SideEffects | None:
         return None
     factors, section, metal = factors_of(effects), beam.member.section, beam.member.metal
     moment = effects.response.moment.times(0.0)
-    if beam.framing.loading.rods is not None:
+    if beam.framing.bends_about_y and beam.framing.loading.rods is not None:
         moment = solved.bending.moment.combined(factors).times(-1).plus(effects.response.moment, skew_of(section))
     torque, twist = np.zeros((2, *moment.terms.shape[1:]))
     counts, held = np.diff(moment.cuts.searchsorted(solved.bays)), beam.framing.layout.supports
