@@ -50,7 +50,8 @@ def run_kind(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Resul
 
 
 def _run_once(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Result:
-    sheet = Sheet(context.basis, replace(context.units, moments_in_feet=kind.moments_in_feet), detail)
+    units = replace(context.units, moments_in_feet=True) if kind.moments_in_feet else context.units
+    sheet = Sheet(context.basis, units, detail)
     kind.run(sheet, inputs, context)
     for sentence in context.notes:
         sheet.note("{sentence}", sentence=sentence)

@@ -118,6 +118,7 @@ class _Build:
         self.package, self.project, self.items = package, package.project, package.project.items()
         self.block, self.short = TitleBlock.of(self.project), package.form == Form.SHORT
         self.criteria = Criteria(self.project)
+        self.frames: dict[tuple[TitleBlock, str], bytes] = {}
 
     def run(self) -> None:
         from checks.packages.binding import Binding  # Imports pypdf.
@@ -202,7 +203,9 @@ class _Build:
         self.criteria.take_basis(table.title, worst, sheets.alloys)
         for result in member_results(table.results):
             self.criteria.take_basis(table.title, result)
-        return _Draft(table.title, self._html("force_table", table=sheets, **self._article(worst)), sheets.outcome)
+        lines = sheets.lines(worst.units.moments_in_feet)
+        html = self._html("force_table", table=sheets, lines=lines, **self._article(worst))
+        return _Draft(table.title, html, sheets.outcome)
 
     def _attachment(self, item: Attachment) -> Chapter | _Draft:
         blob = Blob.objects.filter(pk=item.blob_id or "").first()  # Not `item.blob`, which would stay in memory.
@@ -221,7 +224,10 @@ class _Build:
     def _frame(self, chapter: Chapter) -> bytes:
         block = replace(self.block, checker=(chapter.outcome and chapter.outcome.checker) or self.block.checker)
         caption = chapter.title if chapter.attached else ""
-        return rendered(self._html("frame", title_block=block, version=__version__, caption=caption)).content
+        if (block, caption) not in self.frames:
+            html = self._html("frame", title_block=block, version=__version__, caption=caption)
+            self.frames[block, caption] = rendered(html).content
+        return self.frames[block, caption]
 
 
 def _problem(revision: Revision, result: Result) -> str:

@@ -68,10 +68,9 @@ class TableSheets:
         governing = ", ".join(filter(None, (self.worst["name"], self.worst["governing"])))
         return Outcome(status, status.label, _ratio(self.worst), governing, (sizes, "; ".join(self.alloys)))
 
-    @property
-    def lines(self) -> list[tuple[Member, str, str, str]]:
+    def lines(self, moments_in_feet: bool) -> list[tuple[Member, str, str, str]]:
         """Each member, with its forces, its status and its ratio."""
-        units = Units(self.results["basis"]["units"])
+        units = Units(self.results["basis"]["units"], moments_in_feet=moments_in_feet)
         members = sorted(self.members, key=_severity, reverse=True)[:MOST_LISTED] if self.is_cut else self.members
 
         def forces(inputs: Mapping[str, Any]) -> str:

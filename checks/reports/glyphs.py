@@ -1,4 +1,4 @@
-"""Finds text that no font on this server can print, so that it is said before a PDF has empty boxes in it."""
+"""Finds text that no font on this server can print, so that it is said before a PDF has gaps in it."""
 
 from functools import lru_cache
 from html import escape
@@ -24,6 +24,6 @@ def font_warning(*texts: str) -> str:
         return ""
     shown = " ".join(missing[:MOST_SHOWN]) + (" and more" if len(missing) > MOST_SHOWN else "")
     return (
-        f"This server has no font for {shown}, so a PDF will show an empty box for each. Reword the text, or ask "
+        f"This server has no font for {shown}, so a PDF cannot show them. Reword the text, or ask "
         "the administrator to install a font that has them, such as Noto Sans CJK, and to restart Alucheck."
     )

@@ -4,24 +4,22 @@ import re
 from collections.abc import Container, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from html import escape
-from typing import NamedTuple
+from itertools import groupby
 
 from checks.codes.terms import NO_BUILDING_VALUE
 from checks.reports.advice import advice
 from checks.reports.comparison import ComparisonReport
+from checks.reports.conventions import conventions
+from checks.reports.summary_rows import Group, Row
 from checks.sheet import LimitState, Prose, Result, Status
-from checks.sheet.abridging import LIGHT_SHARE
 from checks.sheet.doubts import Doubt, SourceNote
-from checks.sheet.equation import TYPED_LOADS
 from checks.sheet.offers import Provenance
-from checks.sheet.prose import mid_sentence
+from checks.sheet.prose import OF_A_PIECE, mid_sentence
 from checks.sheet.render import entry_html, entry_text
-from checks.sheet.substitute import divisor
-from checks.sheet.trace import Part, Step
+from checks.sheet.trace import Part
 from checks.sheet.verdict import exceeds
 from materials.errors import listed
-from materials.units import NUMBER, format_ratio, pretty_unit
+from materials.units import NUMBER, format_ratio
 
 SUMMARY_DIGITS = 3
 
@@ -38,55 +36,6 @@ def _heading(part: Part) -> tuple[str, str]:
     return part.title if title.lower() in part.title.lower() else f"{part.title}: {title}", clause or part.clause
 
 
-class Row(NamedTuple):
-    """One limit state in the summary. `outcome` is pass, fail, not_covered or no_loads."""
-
-    title: str
-    clause: str
-    required: str
-    available: str
-    ratio: str
-    bar: int
-    outcome: str
-    governs: bool = False
-
-    @property
-    def bar_svg(self) -> str:
-        colour = "#b3261e" if self.outcome == Status.FAIL else "#2c7a4b"
-        return (
-            '<svg viewBox="0 0 100 7" width="100" height="7" aria-hidden="true">'
-            f'<rect width="100" height="7" fill="#e4e8ed"/><rect width="{self.bar}" height="7" fill="{colour}"/></svg>'
-        )
-
-
-class Group(NamedTuple):
-    title: str
-    loaded: bool
-    rows: list[Row]
-    least: Row | None  # None where a limit state is not covered, unless another governs the whole calculation.
-
-    @property
-    def rows_html(self) -> str:
-        """In a template, these rows would take a tenth of a live recompute."""
-        return "".join(map(self._row_html, self.rows))
-
-    @property
-    def close_rows_html(self) -> str:
-        """With the group's title in a first column, which saves a row."""
-        first = f'<th rowspan="{len(self.rows)}">{escape(self.title)}</th>'
-        return "".join(self._row_html(row, "" if place else first) for place, row in enumerate(self.rows))
-
-    def _row_html(self, row: Row, first: str | None = None) -> str:
-        # The close form is only printed. There a plain box is much quicker than a drawing; a page forbids its style.
-        bar = row.bar_svg if first is None else f'<div style="width:{row.bar}%"></div>'
-        marked = " governs" if row.governs or (not self.loaded and row == self.least) else ""
-        numbers = (row.required, row.available, row.ratio) if self.loaded else (row.available,)
-        cells = "".join(f'<td class="n">{escape(number)}</td>' for number in numbers)
-        cells += f'<td class="bar">{bar if row.ratio else ""}</td>' if self.loaded else ""
-        names = f"<td>{escape(row.title)}</td><td>{escape(row.clause)}</td>"
-        return f'<tr class="{row.outcome}{marked}">{first or ""}{names}{cells}</tr>\n'
-
-
 @dataclass(frozen=True)
 class Report:
     """With `html`, the sentences and the solution are markup in which users' text is already escaped."""
@@ -97,6 +46,20 @@ class Report:
 
     def _sentences(self, sentences: Iterable[Prose]) -> list[str]:
         return [sentence.render(self.result.units, self.html) for sentence in sentences]
+
+    def _by_piece(self, sentences: Iterable[Prose]) -> list[str]:
+        """In a short report, the sentences about one piece of an assembly follow its name once."""
+        if not self.result.is_abridged:
+            return self._sentences(sentences)
+        items: list[str] = []
+        for title, run in groupby(sentences, lambda prose: prose.template == OF_A_PIECE and prose.values["title"]):
+            if title:
+                first, *others = run
+                rest = (Prose("{sentence}", sentence=prose.values["sentence"]) for prose in others)
+                items.append(" ".join(self._sentences([first, *rest])))
+            else:
+                items += self._sentences(run)
+        return items
 
     @property
     def heading(self) -> str:
@@ -130,13 +93,13 @@ class Report:
     @cached_property
     def notes(self) -> list[str]:
         foremost = [entry for part in self.result.foremost for entry in part.entries]
-        return self._sentences(
+        return self._by_piece(
             note for note in self.result.notes if note not in foremost and not isinstance(note, SourceNote)
         )
 
     @cached_property
     def not_checked(self) -> list[str]:
-        return self._sentences(self.result.not_checked)
+        return self._by_piece(self.result.not_checked)
 
     @cached_property
     def not_covered(self) -> list[tuple[str, str, bool]]:
@@ -179,26 +142,7 @@ class Report:
 
     @property
     def conventions(self) -> str:
-        """Plain text, which tells the reader of the solution what it leaves out and how it converts loads."""
-        result, units = self.result, self.result.units
-        equations = (each.equation for part in result.parts for each in part.entries if isinstance(each, Step))
-        used = {
-            each for equation in equations if equation.worked_in(units) is units for each in equation.variables.values()
-        }
-        conversions = [
-            f"{pretty_unit(units.familiar(each))} over {units.number(by)} gives {pretty_unit(units.coherent(each))}"
-            for each in TYPED_LOADS
-            if each in used and (by := divisor(each, units)) != 1
-        ]
-        sentences = [f"In the substitutions, {listed(conversions, 'and')}."] if conversions else []
-        if units.moments_in_feet and units.system == "us":
-            sentences.append("Moments are substituted in kip·in.")
-        if result.is_abridged and len(result.limit_states) > 1:
-            unless = (
-                f", unless its ratio is under {LIGHT_SHARE:.0%} of the greatest" if result.omits_light_checks else ""
-            )
-            sentences.insert(0, f"Only the limit state that governs each check is worked out{unless}.")
-        return " ".join(sentences)
+        return conventions(self.result)
 
     def _row(self, state: LimitState) -> Row:
         units = self.result.units

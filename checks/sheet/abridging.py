@@ -11,11 +11,13 @@ from typing import NamedTuple
 from checks.sheet.findings import LimitState
 from checks.sheet.prose import Prose, mid_sentence, render
 from checks.sheet.trace import Comparison, Entry, Heading, Line, Part, Step, Table
+from checks.sheet.typeset import in_symbols
 from materials.units import US
 
 MOST_CHECKS = 4  # With no more kinds of load than this, each is worked out however light it is.
 LIGHT_SHARE = 0.25  # Of the greatest ratio.
 _BUCKLING_CONSTANT = re.compile(r"[BCD]_")
+_LONG_FORMULA = 4  # With this many symbols, it is printed once, and after that only with its numbers.
 _LONG_SENTENCE = 100  # A shorter one is said again in each part, where it is quicker to read than to look up.
 
 
@@ -72,6 +74,8 @@ def light_parts(parts: Sequence[Part], states: Sequence[LimitState]) -> list[int
 
 
 def abridged(parts: Sequence[Part], states: Sequence[LimitState]) -> tuple[Part, ...]:
+    if not states:  # As in a table of stresses, the working is the answer.
+        return tuple(parts)
     steps, repeats, parts = _Steps(), _Repeats(), list(parts)
     for place in light_parts(parts, states):
         spare = frozenset(at for at, entry in enumerate(parts[place].entries) if not _is_rule(entry))
@@ -128,6 +132,7 @@ class _Repeats:
     def __init__(self) -> None:
         self.sentences: set[str] = set()
         self.tables: dict[str, str] = {}
+        self.formulas: set[str] = set()
 
     def without(self, part: Part) -> Iterator[Entry]:
         here: set[str] = set()
@@ -140,6 +145,10 @@ class _Repeats:
                     continue
                 here.add(text)
                 self.sentences.add(text)
+            elif isinstance(entry, Step) and entry.value and len(entry.equation.arguments) >= _LONG_FORMULA:
+                formula = in_symbols(entry.equation)
+                entry = entry._replace(is_repeat=formula in self.formulas)
+                self.formulas.update(() if _is_looked_up(entry) else [formula])
             elif isinstance(entry, Table):
                 cells = "|".join(render(cell, US, False) for row in (entry.headers, *entry.rows) for cell in row)
                 if (first := self.tables.setdefault(cells, part.title)) != part.title:

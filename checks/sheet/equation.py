@@ -139,10 +139,10 @@ class Formula:
         return evaluate
 
     def worked_in(self, units: Units) -> Units:
-        return Units(units.system, site=True) if self.site or self._finds_a_load else units
+        return Units(units.system, site=True) if self.site or self._is_of_loads else units
 
     @property
-    def _finds_a_load(self) -> bool:
+    def _is_of_loads(self) -> bool:
         return False
 
     def cited(self, clause: str, evidence: Evidence, number: str = "", label: str = "") -> Self:
@@ -188,11 +188,11 @@ class Equation(Formula):
         return self._dims.get(self.symbol, NUMBER)
 
     @cached_property
-    def _finds_a_load(self) -> bool:
+    def _is_of_loads(self) -> bool:
         """Such as `w = p*s`, which an engineer works in psf and feet."""
         dimensions = set(self.variables.values())
-        is_of_loads = dimensions <= {*TYPED_LOADS, LENGTH, SPAN, NUMBER} and not dimensions.isdisjoint(TYPED_LOADS)
-        return is_of_loads and self.dimension in TYPED_LOADS
+        has_only_loads = dimensions <= {*TYPED_LOADS, LENGTH, SPAN, NUMBER} and not dimensions.isdisjoint(TYPED_LOADS)
+        return has_only_loads and self.dimension in TYPED_LOADS
 
     @cached_property
     def evaluate(self) -> Callable[[Mapping[str, float]], float]:
@@ -201,6 +201,10 @@ class Equation(Formula):
 
 class Condition(Formula):
     """A comparison or a chain of them, such as `0.060 in <= L_e <= 0.125 in`."""
+
+    @cached_property
+    def _is_of_loads(self) -> bool:
+        return bool(self.variables) and set(self.variables.values()) <= set(TYPED_LOADS)
 
     @cached_property
     def comparison(self) -> ast.Compare:

@@ -6,6 +6,7 @@ from html import escape
 from checks.sheet.symbols import dimension_of, symbol_html, symbol_text
 from materials.units import Quantity, Units
 
+OF_A_PIECE = "{title}. {sentence}"  # The template of an assembly's sentence about one of its pieces.
 _MARK = re.compile(r"\{(\w+)(=?)\}|\$(\w+)\$")
 _PLAIN_CAPITAL = re.compile(r"^(?:A |(?!Alucheck|Euler|Poisson|Saint-|Table |Chapter |Appendix )[A-Z](?=[a-z]))")
 

@@ -9,6 +9,8 @@ from checks.sheet.trace import Comparison, Entry, Figure, Heading, Line, Step, T
 from checks.sheet.verdict import exceeds
 from materials.units import Units
 
+_SHORT_TABLE = 8  # With no more rows than this, it is not split between sheets.
+
 
 def _label(formula: Formula) -> str:
     return f"{formula.label} ({formula.number})".strip() if formula.number else formula.label
@@ -58,7 +60,8 @@ def entry_html(entry: Entry, units: Units) -> str:
             body = "".join(
                 f"<tr>{''.join(f'<td>{render(cell, units, True)}</td>' for cell in row)}</tr>" for row in rows
             )
-            return f"<table class=data><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
+            kind = '"data together"' if len(rows) <= _SHORT_TABLE else "data"
+            return f"<table class={kind}><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
         case Figure(svg, caption):
             return f"<figure>{svg}<figcaption>{caption.render(units, True)}</figcaption></figure>"
         case Prose():

@@ -12,7 +12,7 @@ from checks.sheet.doubts import Doubt, SourceNote, Unconfirmed, formulas_of
 from checks.sheet.equation import CalculationError, Condition, Equation, Formula
 from checks.sheet.findings import LimitState, NotCovered, Requirement
 from checks.sheet.offers import Level, Offer, Place, PlaceKind
-from checks.sheet.prose import Prose, Value, distinct, mid_sentence
+from checks.sheet.prose import OF_A_PIECE, Prose, Value, distinct, mid_sentence
 from checks.sheet.result import Result
 from checks.sheet.symbols import symbol_text
 from checks.sheet.trace import Comparison, Entry, Figure, Heading, Part, Step, Table
@@ -179,7 +179,7 @@ class Sheet:
 
         def attributed(sentences: list[Prose]) -> list[Prose]:
             return [
-                prose if isinstance(prose, SourceNote) else Prose("{title}. {sentence}", title=title, sentence=prose)
+                prose if isinstance(prose, SourceNote) else Prose(OF_A_PIECE, title=title, sentence=prose)
                 for prose in distinct(sentences)
             ]
 

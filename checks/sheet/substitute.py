@@ -49,6 +49,8 @@ def equation_terms(step: Step, units: Units, html: bool) -> list[str]:
         terms += [units.in_unit(step.value, unit), units.show(step.value, equation.dimension)]
     if equation.dimension is not NUMBER and terms[2] == units.number(result):
         del terms[2]  # A lone value would stand twice, once without its unit.
+    if step.is_repeat:
+        del terms[1]
     return list(dict.fromkeys(terms))
 
 

@@ -12,6 +12,7 @@ class Step(NamedTuple):
     values: Mapping[str, float]
     value: float
     is_ratio: bool = False
+    is_repeat: bool = False  # Its formula stands above, so only its numbers are printed.
 
 
 class Comparison(NamedTuple):

@@ -74,7 +74,7 @@ class Units:
         if self.site:
             return self.coherent(dimension)
         if self.moments_in_feet and dimension is MOMENT and self.system == "us":
-            return "kip*ft"
+            return "lb*ft" if self.small else "kip*ft"
         pair = (dimension.small if self.small else None) or dimension.familiar or dimension.coherent
         return pair[self.system == "si"]
 

@@ -105,3 +105,12 @@ def test_a_beam_shows_moments_in_feet_and_keeps_its_json_in_inches():
     assert "25 psf × 4 ft = 100 plf" in report_text(result)
     assert "M = 1.25 kip·ft" in report_text(result)
     assert result.to_json()["values"]["M_max"] == {"value": pytest.approx(15), "unit": "kip*in"}
+
+
+def test_a_thin_source_is_listed_with_the_doubts_and_stays_in_the_json():
+    result = example("beam")
+    (doubt,) = result.doubts
+    assert "D + (Lr or 0.7S or R)" in doubt.formula
+    assert not any("secondary sources" in note for note in Report(result).notes)
+    assert any("secondary sources" in note for note in result.to_json()["notes"])
+    assert (Report(result).unconfirmed, Report(result, confirmed={doubt.key}).unconfirmed) == (doubt.name, "")
