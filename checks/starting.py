@@ -7,6 +7,7 @@ from typing import Any
 from checks.analysis.combinations import STANDARDS
 from checks.calculation import NEW_DETAIL
 from checks.inputs import Amount, Choice, Variant
+from checks.inputs.generated import sized_fields
 from checks.inputs.links import forces_field
 from checks.inputs.rows import Rows
 from checks.inputs.site import DEFAULTS
@@ -44,8 +45,8 @@ def _example_loads(kind: Kind) -> set[str]:
 
 
 def starting_file(kind: Kind, site: Mapping[str, str], marks: Collection[str]) -> File:
-    """The kind's example, with the site's values in place of its own, and without its loads."""
-    loads = _example_loads(kind)
+    """The kind's example, with the site's values in place of its own, and without its loads or sized sections."""
+    loads = _example_loads(kind).union(sized_fields(kind.inputs) if kind.drafts_frame else ())
     inputs = {name: value for name, value in kind.example.items() if name not in loads}
     for name, field in kind.inputs.fields().items():
         if field.site in site:
@@ -79,6 +80,15 @@ def carriers(place_kind: str) -> list[Kind]:
     return sorted(kinds, key=lambda kind: (kind.name not in _PREFIXES, kind.group, kind.title))
 
 
+def _overlaid(inputs: Mapping[str, Any], known: Mapping[str, Any]) -> dict[str, Any]:
+    """None clears an input. A section or a material is replaced whole, and any other object key by key."""
+    merged = dict(inputs)
+    for name, value in known.items():
+        is_nested = isinstance(value, dict) and isinstance(merged.get(name), dict)
+        merged[name] = _overlaid(merged[name], value) if is_nested and name not in ("section", "material") else value
+    return {name: value for name, value in merged.items() if value is not None}
+
+
 def carrying(file: File, kind: Kind, source_file: Mapping[str, Any], source: Result, place: str) -> File:
     """`file`, linked to a place of its source; or, with no place, to the source's design pressures."""
     inputs, mark, given = dict(file["inputs"]), source.mark, source_file.get("inputs") or {}
@@ -87,6 +97,8 @@ def carrying(file: File, kind: Kind, source_file: Mapping[str, Any], source: Res
         member, dot, end = place.rpartition(".")
         at_end = dot and source.places[place].kind == "end"
         inputs["forces"] = {"from": mark, **({"member": member, "end": end} if at_end else {"support": place})}
+        if (starts := source.places[place].starts) and (known := starts(mark).get(kind.name)):
+            inputs = _overlaid(inputs, known)
         # Where the example's load stood is no part of this one.
         inputs = {name: value for name, value in inputs.items() if name not in ("load_x", "load_y", "load_z", "z")}
     elif place in source.places and "reaction" in _load_types(kind):

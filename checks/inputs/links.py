@@ -76,6 +76,8 @@ class ReactionFrom(_From, Builds[T]):
             raise InputError("This is a member's end. Only a support's forces can be carried as a load.", "support")
         place = offer.build()
         if place.combined and not place.cases:
+            if offer.title.startswith("every "):
+                raise InputError("This stands for several supports. Name one of them to carry it as a load.", "support")
             message = f"{self.mark} has ties that can go slack, so its reactions cannot be carried case by case."
             raise InputError(f"{message} Model both pieces in one frame.", "from")
         if not place.cases:

@@ -26,6 +26,7 @@ class Kind:
     moments_in_feet: bool = False  # Its report shows kip·ft. Its form reads a bare moment as before.
     slow: bool = False  # Takes seconds, so its page waits for a pause in the typing.
     finds_loads: bool = False  # It follows a load standard, so no edition, method or structure applies.
+    drafts_frame: bool = False  # It makes a frame from its dimensions, which its result holds under `frame`.
     takes_combined_loads: bool = False  # It applies no load factor. Inputs under "Required strength" say so too.
 
     def units(self, system: str) -> Units:

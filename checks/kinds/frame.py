@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from checks.structures.frames.assessment import Assessment
 
 
-def _state_loads(sheet: Sheet, inputs: FrameInputs, frame: Frame) -> None:
+def _state_loads(sheet: Sheet, inputs: FrameInputs, frame: Frame, patterned: bool) -> None:
     families, method = [family(case) for case in frame.cases], sheet.basis.method
     if frame.self_weight:
         sheet.given("Load D includes the frame's own weight, {W}.", W=Quantity(frame.weight, FORCE))
@@ -39,7 +39,7 @@ def _state_loads(sheet: Sheet, inputs: FrameInputs, frame: Frame) -> None:
     for name in dict.fromkeys(families):
         if len(own := [case for case in frame.cases if family(case) == name]) > 1:
             sheet.given("{cases} are alternatives: one acts at a time.", cases=listed(own, "and"))
-        elif name in ("L", "Lr", "S"):
+        elif name in ("L", "Lr", "S") and not patterned:
             sheet.note(
                 "{case} acts all at once. Enter each pattern that may govern as a case: {case}1, {case}2.", case=name
             )
@@ -47,25 +47,28 @@ def _state_loads(sheet: Sheet, inputs: FrameInputs, frame: Frame) -> None:
         sheet.note("Each combination is taken without T and with {factor}T.", factor=f"{TEMPERATURE_FACTORS[method]:g}")
 
 
-def check_frame(sheet: Sheet, inputs: FrameInputs, context: Context) -> Assessment:
-    """Writes the frame's picture, statement, solution, limit states and values on the sheet."""
+def check_frame(sheet: Sheet, inputs: FrameInputs, context: Context, drafted: Assessment | None = None) -> Assessment:
+    """Writes the frame's picture, statement, solution, limit states and values on the sheet.
+
+    `drafted` is the assessment of these inputs, from a kind that made them with each pattern that may govern.
+    """
     from checks.sketches.frame import fault_sketch, frame_sketch, live_sketch
     from checks.structures.frames.assessment import Assessment
     from checks.structures.frames.offers import offer_places
     from checks.structures.frames.solution import write_solution
 
     try:
-        frame = inputs.frame(context)
-        found = Assessment(sheet.basis, frame)
+        found = drafted or Assessment(sheet.basis, inputs.frame(context))
     except FrameError as fault:
         fault.sketch = fault_sketch(inputs.nodes, inputs.bars(), fault)
         raise
+    frame = found.frame
     sheet.sketch(lambda: live_sketch(found, sheet.units))
     counts = {"nodes": f"{len(frame.geometry.nodes):,}", "members": f"{len(frame.geometry.bars):,}"}
     sheet.given("The frame has {nodes} nodes and {members} members, as tabulated below.", **counts)
     if inputs.plane:
         sheet.given("It is braced out of its plane at each support, and wherever members meet at an angle.")
-    _state_loads(sheet, inputs, frame)
+    _state_loads(sheet, inputs, frame, patterned=bool(drafted))
     if any(isinstance(row, AreaLoad) for row in inputs.loads):
         sheet.note("A panel spans simply between the members under it. A continuous one loads the inner members more.")
     loads = [row.words() for row in inputs.loads] if sheet.detail.value != "none" else []

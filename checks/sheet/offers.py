@@ -1,7 +1,7 @@
 """What a calculation offers to those that link to it, and what it took from others."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from materials.units import Quantity
 
@@ -58,11 +58,15 @@ class Place(NamedTuple):
 
 
 class Offer(NamedTuple):
-    """A place, whose forces are worked out only if something links to it."""
+    """A place, whose forces are worked out only if something links to it.
+
+    From the source's mark, `starts` gives the kinds that suit the place, each with the inputs that it starts from.
+    """
 
     title: str
     kind: PlaceKind
     build: Callable[[], Place]
+    starts: Callable[[str], Mapping[str, Mapping[str, Any]]] | None = None
 
 
 class Provenance(NamedTuple):

@@ -199,6 +199,13 @@ class Sheet:
             self._unconfirmed.setdefault(what, {}).update(formulas)
 
     @contextmanager
+    def within_scope(self) -> Iterator[None]:
+        """Steps of a larger check, which itself takes in what they list as not checked."""
+        listed = len(self._not_checked)
+        yield
+        del self._not_checked[listed:]
+
+    @contextmanager
     def unprinted(self) -> Iterator[None]:
         """Steps that are computed but left out of the solution."""
         outer, self._entries = self._entries, None

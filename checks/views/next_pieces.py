@@ -27,6 +27,7 @@ class NextPieces(NamedTuple):
     joints: list[Kind]
     carried_by: list[str]
     of_loads: bool
+    of_joints: bool = False
 
 
 def new_file(kind: Kind, project: Project, query: Mapping[str, str]) -> dict[str, Any]:
@@ -55,17 +56,24 @@ def next_pieces(calculation: Calculation) -> NextPieces | None:
     if not (result.places or result.carried):
         return None
     ends = {name: offer.title for name, offer in result.places.items() if offer.kind == "end" and "." in name}
+    # A structure that names its own joints lists those, each with the kinds that suit it.
+    suited = {name: offer.starts(calculation.mark) for name, offer in result.places.items() if offer.starts}
+    if suited:
+        ends = {name: offer.title for name, offer in result.places.items()}
     rows = [
         Row(
             offer.title,
             _extremes(result, name),
-            [(kind.title, _address(kind, calculation, name)) for kind in carriers(offer.kind)],
+            [
+                (kind.title, _address(kind, calculation, name))
+                for kind in (map(get_kind, suited[name]) if suited else carriers(offer.kind))
+            ],
         )
         for name, offer in result.places.items()
-        if name not in ends
+        if name not in ends or suited.get(name)
     ]
     if result.carried:
         pressures = ", ".join(result.units.show(*result.values[name], 3) for name in result.carried.values())
         rows.append(Row("the design pressure", pressures, [("Beam", _address(get_kind("beam"), calculation, ""))]))
     carried_by = [each.name for each in dependents(calculation)]
-    return NextPieces(rows, list(ends.items()), carriers("end"), carried_by[:12], not result.places)
+    return NextPieces(rows, list(ends.items()), carriers("end"), carried_by[:12], not result.places, bool(suited))

@@ -24,7 +24,7 @@ from checks.codes.editions import UncoveredError
 from checks.sheet import Sheet
 from materials.evidence import CONFIRMED, SINGLE, UNCONFIRMED
 
-_STEEPEST_CANOPY = degrees(atan(1 / 48)) + 0.01  # The standard's 2%, which is built as 1/4 on 12.
+STEEPEST_CANOPY = degrees(atan(1 / 48)) + 0.01  # The standard's 2%, which is built as 1/4 on 12.
 
 HEIGHT_RATIO = equation("h_c/h_e = h_c/h_e", "Height on the wall")
 CANOPY = wind_equation("p = q_h*K_d*GC_p", "Net of both surfaces", "30.9", SINGLE, "30.11")
@@ -48,7 +48,7 @@ def canopy_pressures(
     ratio = canopy_height / eave_height if canopy_height and eave_height else 1.0
 
     def look_up() -> Figure:
-        if slope > _STEEPEST_CANOPY:
+        if slope > STEEPEST_CANOPY:
             raise UncoveredError("ASCE 7's curves are for a canopy that slopes no more than 2%, or 1/4 on 12.")
         return canopy_figure(wind.standard, h, ratio)
 

@@ -87,15 +87,19 @@ class Velocity(NamedTuple):
 
 
 def velocity_pressure(sheet: Sheet, wind: Wind, z: float, where: str, subscript: str = "h") -> Velocity:
-    """A part of its own. `where` names the height `z`, such as "the mean roof height"."""
-    with sheet.part(f"Velocity pressure at {where}", "26.10"):
+    """A part of its own, printed once. `where` names the height `z`, such as "the mean roof height"."""
+
+    def work() -> Velocity:
         K_z, K_zt = _exposure(sheet, wind, z), _topography(sheet, wind, z)
         K_e = sheet.solve(ELEVATION, z_e=wind.elevation) if wind.elevation else 1.0
         formula = VELOCITY_PRESSURE[wind.standard].renamed(q_z=f"q_{subscript}")
         q = sheet.solve(formula, K_z=K_z, K_zt=K_zt, K_d=wind.K_d, K_e=K_e, V=wind.V)
         if wind.standard == ASCE7_22:
             sheet.say("ASCE 7-22 leaves {K_d=} out of the velocity pressure, and applies it below.", K_d=wind.K_d)
-    return Velocity(q, K_z, K_zt, K_e)
+        return Velocity(q, K_z, K_zt, K_e)
+
+    with sheet.part(f"Velocity pressure at {where}", "26.10"):
+        return sheet.once((wind, z, subscript), work, in_all=True)
 
 
 def windiest_height(sheet: Sheet, wind: Wind, h: float) -> float:

@@ -1,0 +1,1 @@
+"""A canopy: its frame, and its wind, snow and roof live load."""

@@ -1,0 +1,1 @@
+"""A sign on posts: its frame and its wind."""

@@ -1,0 +1,1 @@
+"""Parallel-chord trusses: one of a roof, or the pair of a gangway."""
