@@ -87,8 +87,10 @@ def run(sheet: Sheet, inputs: BeamInputs, context: Context) -> None:
     inputs.state_welds(sheet, beam)
     if inputs.filler:
         cite_metal(sheet, beam.member.welded_metal)
-    for load in inputs.placed_loads(context, framing.layout):
-        level = inputs.level_of(load.case, framing)
+    loads = inputs.placed_loads(context, framing.layout)
+    levels = {load.case: inputs.level_of(load.case, framing) for load in loads}
+    for load in loads:
+        level = levels.pop(load.case, "")  # Said once for each case.
         sheet.given(
             "{load}{level}",
             load=_described(load, sheet, framing.layout.length, bool(inputs.slope)),
@@ -100,7 +102,7 @@ def run(sheet: Sheet, inputs: BeamInputs, context: Context) -> None:
         sheet.note("The beam's own weight is not added to the loads.")
     inputs.state(sheet, framing)
     sheet.required("Whether the beam is strong and stiff enough, and its reactions. Loads are positive downward.")
-    write_solution(sheet, found, lambda: beam_diagrams(beam, found, sheet.units))
+    write_solution(sheet, found, lambda: beam_diagrams(beam, found, sheet.units, not sheet.is_abridged))
     state_assumptions(sheet, beam)
     if inputs.bottom_bracing is None:
         warn_of_inherited_bracing(sheet, [found])

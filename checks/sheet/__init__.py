@@ -6,7 +6,8 @@ from checks.sheet.equation import CalculationError, Condition, Equation
 from checks.sheet.findings import LimitState
 from checks.sheet.prose import Prose
 from checks.sheet.result import Result
-from checks.sheet.sheet import Detail, Sheet
+from checks.sheet.sheet import Sheet
+from checks.sheet.statement import Detail
 from checks.sheet.verdict import Status
 
 __all__ = [

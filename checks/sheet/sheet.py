@@ -2,58 +2,34 @@
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
-from enum import Enum
 from typing import Any, TypeVar, cast
 
 from checks.sheet.abridging import Closing, abridged, light_parts, spare_entries
 from checks.sheet.actions import Action, available_strength, demand_ratio
 from checks.sheet.basis import Basis, Factors, restated
-from checks.sheet.doubts import Doubt, SourceNote, Unconfirmed, formulas_of
+from checks.sheet.doubts import SourceNote, Unconfirmed
 from checks.sheet.equation import CalculationError, Condition, Equation, Formula
 from checks.sheet.findings import LimitState, NotCovered, Requirement
-from checks.sheet.offers import Level, Offer, Place, PlaceKind
 from checks.sheet.prose import OF_A_PIECE, Prose, Value, distinct, mid_sentence
 from checks.sheet.result import Result
+from checks.sheet.statement import Detail, Statement
 from checks.sheet.symbols import symbol_text
 from checks.sheet.trace import Comparison, Entry, Figure, Heading, Part, Step, Table
 from checks.sheet.typeset import in_symbols
-from materials.evidence import UNCONFIRMED, Evidence
+from materials.evidence import UNCONFIRMED
 from materials.units import NUMBER, US, Dimension, Quantity, Units
 
 T = TypeVar("T")
 AnyFormula = TypeVar("AnyFormula", bound=Formula)
 
 
-class Detail(Enum):
-    """Which parts of the solution are recorded."""
-
-    NONE = "none"
-    GOVERNING = "governing"
-    LOADED = "loaded"
-    FULL = "full"
-
-
-class Sheet:
+class Sheet(Statement):
     def __init__(self, basis: Basis, units: Units = US, detail: Detail = Detail.NONE) -> None:
-        self.basis, self.units, self.detail = basis, units, detail
-        self.subject = ""
-        self.data: dict[str, Any] = {}
-        self.values: dict[str, Quantity] = {}
-        self.answers: dict[str, Quantity] = {}  # By title: what to compare among editions, where strengths are not.
-        self.loads_found: dict[str, str] = {}
-        self.levels: dict[str, Level] = {}
-        self.carried: dict[str, str] = {}
-        self.places: dict[str, Offer] = {}
+        super().__init__(basis, units, detail)
         self.limit_states: list[LimitState] = []
         self.requirements: list[Requirement] = []
         self.gaps: list[NotCovered] = []
         self.curve_points: list[Any] = []  # Where each strength curve was read, so that it can be plotted.
-        self._sketch = ""
-        self._given: list[Prose] = []
-        self._required: Prose | None = None
-        self._notes: list[Prose] = []
-        self._not_checked: list[Prose] = []
-        self._unconfirmed: dict[str, dict[str, None]] = {}  # The formulas under each name.
         self._parts: list[Part] = []
         self._foremost: list[Part] = []
         self._closings: list[Closing] = []
@@ -63,58 +39,6 @@ class Sheet:
         self._last: tuple[Equation, float] | None = None
         self._known: dict[Hashable, tuple[object, bool]] = {}
         self._known_to_all: dict[Hashable, tuple[object, bool]] = {}  # An assembly and its components share it.
-
-    # The statement of the problem
-
-    def sketch(self, draw: Callable[[], str]) -> None:
-        if self.detail is not Detail.NONE:
-            self._sketch = draw()
-
-    def given(self, template: str, /, **values: Value) -> None:
-        self._given.append(Prose(template, **values))
-
-    def required(self, template: str, /, **values: Value) -> None:
-        self._required = Prose(template, **values)
-
-    def note(self, template: str, /, **values: Value) -> None:
-        """An assumption or a warning, for the report's closing notes."""
-        self._notes.append(Prose(template, **values))
-
-    def note_source(self, doubt: Doubt, template: str, /, **values: Value) -> None:
-        """A note on a source that is not the printed standard. The firm can confirm its `doubt`."""
-        self._notes.append(SourceNote(doubt, template, **values))
-
-    def not_checked(self, template: str, /, **values: Value) -> None:
-        """Something outside the check's stated scope. What is within it and cannot be done is `not_covered`."""
-        self._not_checked.append(Prose(template, **values))
-
-    def relies_on(self, evidence: Evidence, what: str, formula: str = "") -> None:
-        """`formula` is what an engineer would compare with the book: an equation, or values with their units."""
-        if evidence is UNCONFIRMED:
-            formulas = (formula,) if formula else formulas_of(what)
-            self._unconfirmed.setdefault(str(what), {}).update(dict.fromkeys(formulas))
-
-    def value(self, name: str, value: float, dimension: Dimension = NUMBER) -> None:
-        """A named result, for the JSON."""
-        self.values[name] = Quantity(value, dimension)
-
-    def load_found(self, name: str, title: str, value: float, dimension: Dimension) -> None:
-        """A named result of a calculation of loads, which the report lists first."""
-        self.value(name, value, dimension)
-        self.loads_found[name] = title
-
-    def load(
-        self, name: str, value: float, dimension: Dimension, *, case: str, standard: str, carry: bool = False
-    ) -> None:
-        """A named result that is an unfactored load. With `carry`, it is on the beam that the page offers next."""
-        self.value(name, value, dimension)
-        self.levels[name] = Level("", case, standard)
-        if carry:
-            self.carried[case] = name
-
-    def place(self, name: str, title: str, build: Callable[[], Place], kind: PlaceKind = "support") -> None:
-        """A support or a member's end, whose forces other calculations may take."""
-        self.places[name] = Offer(title, kind, build)
 
     # The structure of the solution
 
@@ -293,7 +217,7 @@ class Sheet:
         clause = self.basis.edition.clause(equation.clause)
         state = LimitState(id, "Combined", equation.label, clause, 1.0, total, NUMBER)
         self.limit_states.append(state)
-        self._close(None)
+        self._close(state)
         return state
 
     def ratio(self, letter: str, found: Quantity, allowed: float) -> None:
