@@ -144,6 +144,9 @@ def calculate(
         result = Result(basis, units, errors={"inputs": f"{error} Check their sizes and units."})
     resolved, mark = context.links.resolved, mark_of(calculation)
     result = replace(result, check=kind.name, title=title, mark=mark, readings=context.readings, resolved=resolved)
+    if context.library.digest:
+        used = {"digest": context.library.digest, "entries": sorted(context.firm_entries)}
+        result = replace(result, data={**result.data, "firm_library": used})
     if not compare or result.errors:
         return result
     columns = {

@@ -15,6 +15,7 @@ from checks.linked_list import calculate_all
 from checks.reports.text import report_text
 from checks.sheet import Result
 from materials.errors import InputError
+from materials.library.installed import installed_library
 
 __all__ = ["InputError", "check", "report", "run", "run_all"]
 
@@ -45,7 +46,7 @@ def run_all(calculations: Sequence[dict[str, Any]] | str | Path) -> list[dict[st
     files, folder = _read(calculations)
     if not isinstance(files, list | tuple):
         raise InputError("Give a list of calculations. For a single one, use run.")
-    results = calculate_all(files, trace=False, folder=folder)
+    results = calculate_all(files, installed_library(), trace=False, folder=folder)
     paths = (
         (f"{result.mark or number}.{path}", message)
         for number, result in enumerate(results, 1)
@@ -73,13 +74,13 @@ def _read(given: Any) -> tuple[Any, Path]:
 def _result(calculation: File, forces: str | Path | bytes | None, positive: str, decimal: str, trace: bool) -> Result:
     calculation, folder = _read(calculation)
     if forces is None:
-        result = calculate(calculation, trace=trace, folder=folder)
+        result = calculate(calculation, installed_library(), trace=trace, folder=folder)
     else:
         from checks.force_tables.governing import check_every_row  # Imports numpy.
         from checks.force_tables.reading import read_table
 
         table = read_table(forces if isinstance(forces, bytes) else Path(forces).read_bytes(), positive, decimal)
-        result = check_every_row(calculation, table, trace=trace, folder=folder)
+        result = check_every_row(calculation, table, installed_library(), trace=trace, folder=folder)
     if result.errors:
         raise InputError({path: f"{path}: {message}".removeprefix(": ") for path, message in result.errors.items()})
     return result

@@ -31,6 +31,7 @@ MEMORY_LIMIT = number("ALUCHECK_MEMORY_LIMIT", 2000, least=300)  # MB, for one p
 
 INSTALLED_APPS = [
     *print_settings.INSTALLED_APPS,
+    "django.contrib.admin.apps.SimpleAdminConfig",
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",

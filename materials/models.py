@@ -18,6 +18,15 @@ class Sourced(models.Model):
         ordering = ["pk"]
 
 
+class Correctable(Sourced):
+    """A row is the firm's if it was never shipped, or differs from `shipped`. Loading leaves those alone."""
+
+    shipped = models.JSONField(null=True, editable=False)  # Its values in the bundled files.
+
+    class Meta(Sourced.Meta):
+        abstract = True
+
+
 class Alloy(models.Model):
     name = models.CharField(max_length=20, unique=True)
 
@@ -36,7 +45,7 @@ class Temper(models.Model):
         return f"{self.alloy}-{self.name}"
 
 
-class Strength(Sourced):
+class Strength(Correctable):
     """Minimum strengths of one temper, product and range of thickness, in one edition's table."""
 
     temper = models.ForeignKey(Temper, models.CASCADE, related_name="strengths")
@@ -81,7 +90,7 @@ class TypicalProperties(Sourced):
         return f"{self.temper}, typical"
 
 
-class Section(Sourced):
+class Section(Correctable):
     designation = models.CharField(max_length=50, unique=True)
     alias = models.CharField(max_length=50, blank=True)
     family = models.CharField(max_length=40)
@@ -93,7 +102,7 @@ class Section(Sourced):
         return self.designation
 
 
-class Fastener(Sourced):
+class Fastener(Correctable):
     name = models.CharField(max_length=50)
     uses = models.CharField(max_length=20)
     material = models.CharField(max_length=100)
@@ -126,6 +135,53 @@ class Filler(Sourced):
     Ftuw = models.FloatField()
     Fsuw_2005 = models.FloatField()
     evidence_2005 = models.CharField(max_length=20, choices=EVIDENCE)
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class FirmLibrary(models.Model):
+    """Its one row lists the firm's entries that are in use, so that a process can read them at once, without Django."""
+
+    digest = models.CharField(max_length=64, blank=True)
+    entries = models.TextField(default="[]")
+
+    def __str__(self) -> str:
+        return self.digest
+
+
+class LibraryChange(models.Model):
+    """One addition, correction or removal. `before` or `after` is null where the row did not exist."""
+
+    table = models.CharField(max_length=20)
+    row = models.BigIntegerField()
+    name = models.TextField()
+    before = models.JSONField(null=True)
+    after = models.JSONField(null=True)
+    reason = models.TextField(blank=True)
+    author = models.CharField(max_length=150, blank=True)  # Empty for a change that was not made in the admin.
+    created = models.DateTimeField("date", auto_now_add=True)
+
+    class Meta:
+        ordering = ["-pk"]
+        verbose_name, verbose_name_plural = "change", "history"
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class OfferedEntry(models.Model):
+    """An entry of another firm's library that came with an imported project. No check uses it."""
+
+    table = models.CharField(max_length=20)
+    name = models.TextField()
+    values = models.JSONField()
+    importer = models.CharField("imported by", max_length=150)
+    created = models.DateTimeField("date", auto_now_add=True)
+
+    class Meta:
+        ordering = ["-pk"]
+        verbose_name, verbose_name_plural = "entry from an import", "entries from imports"
 
     def __str__(self) -> str:
         return self.name

@@ -80,7 +80,9 @@ def sections(request: HttpRequest) -> HttpResponse:
         listing = []
         for row in members:
             size, table = row.dimensions, row.tabulated
-            cells = _cells(units, LENGTH, size.get("d", size.get("D")), size.get("b")) + _cells(units, AREA, table["A"])
+            cells = _cells(units, LENGTH, size.get("d", size.get("D")), size.get("b")) + _cells(
+                units, AREA, table.get("A")
+            )
             cells += _cells(units, INERTIA, table.get("Ix", table.get("I")), table.get("Iy", table.get("I")))
             listing.append((row.designation, cells + _cells(units, MODULUS, table.get("Sx", table.get("S")))))
         groups.append((FAMILIES[name].title, listing))

@@ -22,6 +22,8 @@ def is_outside_edition(sheet: Sheet, metal: Metal) -> bool:
 
 def strength_table(sheet: Sheet, metal: Metal) -> str:
     edition = sheet.basis.edition
+    if any(row.firm for row in metal.rows):
+        return "the firm's library"
     if metal.rows[0].is_outside_table:
         return f"outside {edition.material_clause}"
     return edition.welded_clause if metal.welded and edition.welded_clause else edition.material_clause

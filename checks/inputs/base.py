@@ -8,6 +8,7 @@ from typing import Any, Generic, Self, TypeVar, cast, overload
 
 from checks.links.resolver import Links
 from checks.sheet import Basis
+from materials.library.firm import Row, name_of_row
 from materials.library.records import Library
 from materials.units import Quantity, Units
 
@@ -32,6 +33,14 @@ class Context:
     combinations: str = "asce7-22"  # Those of the calculation, which carried load cases must suit.
     cases: tuple[str, ...] | None = None  # Those that act, while it runs in one combination of linked forces.
     notes: list[str] = field(default_factory=list)  # What was assumed in reading a name. They join the report's notes.
+    firm_entries: set[str] = field(default_factory=set)  # The names of the firm's rows that the inputs reach.
+
+    def uses(self, *rows: Row) -> None:
+        """Marks the report if the firm added or corrected any of these rows of the library."""
+        for row in rows:
+            if row.firm:
+                self.notes.append(row.firm)
+                self.firm_entries.add(name_of_row(row))
 
 
 @dataclass

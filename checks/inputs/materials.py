@@ -89,7 +89,9 @@ class OwnStrengths(Builds[Material]):
 
 def _find(context: Context, typed: str) -> Material:
     find = find_1962_material if context.basis.edition is ASCE1962 else find_material
-    return find(context.library, context.basis.edition.material_table, typed)
+    material = find(context.library, context.basis.edition.material_table, typed)
+    context.uses(*material.rows)
+    return material
 
 
 def _suggest(context: Context, typed: str) -> Mapping[str, str]:
@@ -121,7 +123,12 @@ def grade_field(use: str, **options: Any) -> Field[Grade]:
     def suggest(context: Context, typed: str) -> Mapping[str, str]:
         return matching({name: grade.rows[0].material for name, grade in grades(context.library, use).items()}, typed)
 
-    return Named("Material", lambda context, typed: find_grade(context.library, use, typed), suggest, **options)
+    def find(context: Context, typed: str) -> Grade:
+        grade = find_grade(context.library, use, typed)
+        context.uses(*grade.rows)
+        return grade
+
+    return Named("Material", find, suggest, **options)
 
 
 def filler_field(**options: Any) -> Field[FillerRow]:

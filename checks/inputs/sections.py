@@ -106,6 +106,7 @@ def _find(context: Context, typed: str) -> Section:
     row, assumed = read_section(context.library, typed)
     if assumed:
         context.notes.append(assumed)
+    context.uses(row)
     return catalog_section(row)
 
 

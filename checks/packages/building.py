@@ -36,7 +36,7 @@ Items = Sequence[Calculation | Attachment]
 def fingerprint(project: Project, items: Items) -> str:
     """Of all that the engineer has put into the project's package, and of the version that computes it."""
     facts: list[Any] = [getattr(project, name) for name in (*Project.TITLE_BLOCK, "logo_id", "criteria")]
-    facts += [__version__, *filter(None, (project.site, project.values))]
+    facts += [__version__, *filter(None, (project.site, project.values, stored_library().digest))]
     for item in items:
         if isinstance(item, Calculation):
             facts.append([item.title, item.current.number, item.current.file, item.current.checker])

@@ -12,7 +12,7 @@ from materials.units.display import format_number, pretty_unit
 
 # Far below the last printed digit, and above what two machines' arithmetic differs by.
 SAME = 1e-6
-_COMMON_KEYS = {*Result().to_json(), "errors", "mark", "loads_found"}
+_COMMON_KEYS = {*Result().to_json(), "errors", "mark", "loads_found", "firm_library"}
 # A calculation of loads shows its values as its report does.
 _AS_LOADS = {"ksi": "psf", "in": "ft", "in^2": "ft^2", "kip": "lb", "kip*in": "lb*ft", "kip/in^3": "pcf"} | {
     "MPa": "kPa",

@@ -108,7 +108,7 @@ class _Run:
                 inputs.setdefault("length", length)
             members.append({"name": name, "like": like, "inputs": inputs, "rows": len(indices)})
         used = {member["like"]: templates[member["like"]] for member in members if member["like"]}
-        results = {"basis": assignments.basis, "templates": used, "members": members}
+        results = {"library": library.digest, "basis": assignments.basis, "templates": used, "members": members}
         jobs = [Job(member_file(results, member), rows[member["name"]]) for member in members]
         found = governing_rows(table, jobs, library, progress=lambda share: self._advance(0.5 + 0.3 * share))
         for count, (member, governing) in enumerate(zip(members, found, strict=True)):

@@ -20,7 +20,9 @@ from checks.links.resolver import offered_place, offered_value
 from checks.models import Calculation, Project, Revision
 from checks.remembering import calculate_once
 from checks.sheet import CalculationError, Result
+from checks.storage.comparing import result_changes
 from materials.errors import InputError, listed, quoted
+from materials.library.records import Library
 from materials.stored import stored_library
 
 File = dict[str, Any]
@@ -29,12 +31,17 @@ _FEW_QUERIES = 6  # Past this depth of links, one query for the whole project is
 
 def saved_result(revision: Revision) -> Result:
     """What this version computes from the revision alone."""
-    return _computed(json.dumps(revision.file))
+    return _computed(json.dumps(revision.file), stored_library())
 
 
 @lru_cache(maxsize=256)
-def _computed(file: str) -> Result:
-    return calculate_once(json.loads(file), stored_library(), trace=False)
+def _computed(file: str, library: Library) -> Result:
+    return calculate_once(json.loads(file), library, trace=False)
+
+
+def _has_another_library(revision: Revision) -> bool:
+    """Whether the firm's entries were other ones when it was saved, or where it was saved."""
+    return bool(_kept(revision.result, "firm_library").get("digest", "") != stored_library().digest)
 
 
 def as_typed(file: Mapping[str, Any]) -> File:
@@ -182,9 +189,12 @@ class ProjectLinks:
         revision, heads = calculation.current, self.heads(calculation.current.file)
         if names := [name for name, text in _kept(revision.file, "project").items() if self.values.get(name) != text]:
             return f"The project's {listed(names, 'and')} changed."
-        if not (heads or "=" in json.dumps(revision.file.get("inputs"))):
+        has_errors, library_differs = revision.result.get("errors"), _has_another_library(revision)
+        if library_differs and not has_errors and result_changes(revision.result, saved_result(revision).to_json()):
+            return "The firm's library now gives another result."
+        if not (heads or "=" in json.dumps(revision.file.get("inputs")) or (has_errors and library_differs)):
             return ""
-        if revision.result.get("errors"):
+        if has_errors:
             now = self.calculate(revision.file, self.refused_in(loop))
             return "" if now.errors else "What it lacked is now there."
         if loop:

@@ -16,6 +16,7 @@ from checks.storage.comparing import result_changes
 from checks.storage.linking import ProjectLinks, following_site
 from checks.storage.saving import add_revisions, resolved_file
 from materials.errors import InputError
+from materials.stored import stored_library
 
 
 class Move(NamedTuple):
@@ -34,7 +35,7 @@ class Update(NamedTuple):
 
 
 def _token(project: Project, heads: Iterable[tuple[int, int | None]]) -> str:
-    return digest_of(json.dumps([project.shared_values, sorted(heads), __version__]))
+    return digest_of(json.dumps([project.shared_values, sorted(heads), __version__, stored_library().digest]))
 
 
 def plan_update(project: Project) -> Update:

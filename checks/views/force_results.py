@@ -28,6 +28,7 @@ from checks.views.check_form import CheckForm
 from checks.views.checking import check_page
 from checks.views.pages import download
 from checks.views.progress import polled
+from materials.stored import stored_library
 from materials.units import Dimension, Units, format_ratio, parse_quantity
 
 DOING = "Reading and checking the table"
@@ -89,6 +90,7 @@ def results(request: HttpRequest, pk: int) -> HttpResponse:
             "tally": tally_words(Counter(member["status"] for member in members)),
             "worst": min((member["status"] for member in members), key=list(Status).index),
             "outdated": table.results["version"] != __version__,
+            "library_changed": table.results.get("library", "") != stored_library().digest,
             "changed": changed_templates(table),
         }
     headings = [(name, title, f"-{name}" if order == name else name) for name, (title, _) in ORDERS.items()]

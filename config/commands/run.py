@@ -14,6 +14,7 @@ from checks.reports.text import report_text
 from checks.sheet import Result, Status
 from config import start_django
 from materials.errors import InputError
+from materials.library.installed import installed_library
 
 EXIT_STATUS = {Status.INVALID: 2, Status.FAIL: 1, Status.NOT_COVERED: 1}
 
@@ -58,9 +59,9 @@ def execute(options: Namespace) -> int:
 
 
 def _results(files: list[Any], options: Namespace) -> list[Result]:
-    trace, folder = options.format in ("text", "pdf"), options.file.parent
+    trace, folder, library = options.format in ("text", "pdf"), options.file.parent, installed_library()
     if not options.forces:
-        return calculate_all(files, trace=trace, folder=folder)
+        return calculate_all(files, library, trace=trace, folder=folder)
     from checks.force_tables.governing import check_every_row  # Imports numpy.
     from checks.force_tables.reading import read_table
 
@@ -69,7 +70,7 @@ def _results(files: list[Any], options: Namespace) -> list[Result]:
     except InputError as error:
         return [Result(errors={"forces": str(error)}) for _ in files]
     linked = LinkedList(files)
-    return linked.run(lambda file: check_every_row(file, table, trace=trace, folder=folder, sources=linked))
+    return linked.run(lambda file: check_every_row(file, table, library, trace=trace, folder=folder, sources=linked))
 
 
 def _write(content: bytes, output: Path | None) -> None:

@@ -33,6 +33,7 @@ class StrengthRow:
     evidence_welded: Evidence | None
     source: str
     note: str
+    firm: str = ""  # If the firm added or corrected the row, the sentence that says so on a report.
 
     @property
     def name(self) -> str:
@@ -55,6 +56,7 @@ class SectionRow:
     evidence: Evidence
     source: str
     note: str
+    firm: str = ""
 
 
 @dataclass(frozen=True)
@@ -74,6 +76,7 @@ class FastenerRow:
     evidence: Evidence
     source: str
     note: str
+    firm: str = ""
 
 
 @dataclass(frozen=True)
@@ -109,6 +112,7 @@ class Library:
     fasteners: tuple[FastenerRow, ...]
     threads: tuple[ThreadRow, ...]
     fillers: tuple[FillerRow, ...]
+    digest: str = ""  # Of the firm's entries. Empty if it has none.
 
     # Lookups cache their indexes by library, and comparing a thousand rows would undo that.
     __hash__ = object.__hash__

@@ -7,11 +7,14 @@ from checks.models import Calculation, Project, Role
 from checks.storage.saving import save_calculation
 from checks.views.check_form import CheckForm
 from config.worker import ResumingWorker
+from materials.stored import look_again
 
 
 @pytest.fixture(autouse=True)
 def _database(db):
     """Every page reads the library."""
+    yield
+    look_again()  # What the test added to it is rolled back.
 
 
 @pytest.fixture

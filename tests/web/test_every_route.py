@@ -78,12 +78,14 @@ def routes(owner, log_in):
     }
     found = []
     for template in dict.fromkeys(_templates(get_resolver().url_patterns)):
-        parts, holder = template.split("/"), ""
+        parts, holder = re.sub(r"\^\(\?P<app_label>(\w+)\)/\$", r"\1/", template).split("/"), ""
         for index, part in enumerate(parts):
             before = parts[index - 1]
             if part.endswith("pk>"):
                 assert before in rows, f"Give this test a row for {template}"
                 parts[index], holder = str(rows[before].pk), holder or ("project" if before in SHARED else "person")
+            elif part == "<path:object_id>":
+                parts[index] = str(apps.get_model("materials", before).objects.values_list("pk", flat=True).first())
             elif "<" in part:
                 assert before in PARAMETERS, f"Give this test a value for {template}"
                 parts[index] = str(PARAMETERS[before])
@@ -128,7 +130,7 @@ def test_a_stranger_reads_nothing_and_changes_nothing(routes, stranger, logged_i
     for address, holder in routes[0]:
         for method, response in answers(client, address).items():
             assert SECRET.encode() not in response.getvalue(), (method, address)
-            if holder:
+            if holder or address.startswith("/admin/"):
                 refused = response.status_code in (403, 404, 405) if logged_in else needs_a_login(response)
                 assert refused, (method, address, response.status_code)
     changed = before.items() - stored().items()

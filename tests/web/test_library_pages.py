@@ -2,13 +2,17 @@ from dataclasses import astuple
 
 from django.core.management import call_command
 
+from materials.firm_tables import MODELS, rows_of, stored_values
 from materials.library.bundled import FAMILIES, bundled_library
+from materials.library.firm import values_of
 from materials.models import Alloy, Section, Strength
 from materials.stored import load_library, stored_library
 
 
 def test_the_tables_hold_all_the_bundled_data():
     assert astuple(stored_library()) == astuple(bundled_library())
+    for table in MODELS:
+        assert list(map(stored_values, rows_of(table))) == list(map(values_of, getattr(bundled_library(), table)))
     assert Section.objects.count() == 753
     assert Section.objects.filter(family="canadian_i_beams").count() == 13
 

@@ -51,7 +51,7 @@ def find_1962_material(library: Library, table: str, typed: str) -> Material:
         alloy=alloy, product="all products", t_min=None, t_max=None,
         Ftu=38.0, Fty=35.0, Fcy=35.0, Fsu=24.0, E=10000.0, kt=1.0,
         Ftuw=24.0, Ftyw=20.0, Fcyw=20.0, Fsuw=15.0, Ftyw_reduced=15.0, reduced_over_t=0.375, reduced_fillers="4043",
-        evidence=PRINTED, evidence_welded=PRINTED,
+        evidence=PRINTED, evidence_welded=PRINTED, firm="",
     )  # fmt: skip
     return _Table1(found.name.replace("6061", alloy), (row,))
 

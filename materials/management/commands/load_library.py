@@ -6,7 +6,7 @@ from materials.stored import load_library
 
 
 class Command(BaseCommand):
-    help = "Loads the bundled alloys, sections, fasteners and fillers. `migrate` does this too."
+    help = "Loads the bundled library, and keeps the firm's entries. `migrate` does this too."
 
     def handle(self, *args: Any, **options: Any) -> None:
         load_library()
