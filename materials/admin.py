@@ -132,7 +132,7 @@ class _EntryAdmin(_Admin):
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         with _changing(request, form.cleaned_data["reason"]):
             form.write()
-            for offer in OfferedEntry.objects.filter(table=form.table):
+            for offer in OfferedEntry.objects.filter(table=form.listed_in):
                 if figures(offer.values) == figures(form.values):
                     offer.delete()
 

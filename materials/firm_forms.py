@@ -47,9 +47,9 @@ class EntryForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        self.table = TABLES[type(self.instance)]
+        self.listed_in = TABLES[type(self.instance)]
         self.before = stored_values(self.instance) if self.instance.pk else None
-        self.initial |= self.to_fields(self.offered or self.before or {}) | {"seen": _digest(self.before)}
+        self.initial = self.to_fields(self.offered or self.before or {}) | {"seen": _digest(self.before)}
         self.to_review: list[str] = []
         if self.instance.shipped and self.before == self.instance.shipped and not self.offered:
             self.initial |= {"source": "", "evidence": SINGLE.value, "note": ""}  # A correction needs its own.
@@ -74,7 +74,7 @@ class EntryForm(forms.ModelForm):  # type: ignore[type-arg]
         if seen and seen != self.initial["seen"]:
             raise forms.ValidationError("Someone changed this row after you opened it. Open it again.")
         self.values = values = self.to_values(typed)
-        row, (others, together) = row_of(self.table, values), self._libraries(values)
+        row, (others, together) = row_of(self.listed_in, values), self._libraries(values)
         for name, message in (problems(row) or clashes(row, others, together)).items():
             self.add_error(name if name in self.fields else None, message)
         if self.errors or confirmed == _digest(values) or self._only_weakens(values):
@@ -83,15 +83,20 @@ class EntryForm(forms.ModelForm):  # type: ignore[type-arg]
         self.token = _digest(values)
         raise forms.ValidationError("Not saved yet. Compare the figures above with the source, and confirm them.")
 
+    def _post_clean(self) -> None:
+        """The row is neither filled in nor validated by its model: `write` does the one, and `clean` the other."""
+
     def _libraries(self, values: Values) -> tuple[Library, Library]:
         shipped = self.instance.shipped
         entries = [entry for entry in published_entries() if entry.values != self.before]
         others = with_entries(entries)
         if shipped:
-            key = key_of(self.table, shipped)
-            rest: Any = tuple(row for row in getattr(others, self.table) if key_of(self.table, vars(row)) != key)
-            others = replace(others, **{self.table: rest})
-        return others, with_entries([*entries, Entry(self.table, values, shipped)])
+            key = key_of(self.listed_in, shipped)
+            rest: Any = tuple(
+                row for row in getattr(others, self.listed_in) if key_of(self.listed_in, vars(row)) != key
+            )
+            others = replace(others, **{self.listed_in: rest})
+        return others, with_entries([*entries, Entry(self.listed_in, values, shipped)])
 
     def _only_weakens(self, values: Values) -> bool:
         if not self.before or not _is_in_use(self.instance):

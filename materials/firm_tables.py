@@ -18,8 +18,7 @@ UNREADABLE = (ArithmeticError, AttributeError, LookupError, TypeError, ValueErro
 
 
 def rows_of(table: str) -> QuerySet[Any]:
-    rows = MODELS[table]._default_manager.all()
-    return rows.select_related("temper__alloy") if table == "strengths" else rows
+    return Strength.objects.select_related("temper__alloy") if table == "strengths" else MODELS[table].objects.all()
 
 
 def stored_values(row: Stored) -> Values:
@@ -44,7 +43,7 @@ def set_values(row: Stored, values: Values) -> None:
 
 
 def is_the_firms(row: Stored) -> bool:
-    return stored_values(row) != row.shipped
+    return bool(stored_values(row) != row.shipped)
 
 
 def find_stored(table: str, values: Values) -> Stored | None:

@@ -77,6 +77,7 @@ def _strengths(year: str, file: str) -> Iterator[StrengthRow]:
                 evidence_welded=EVIDENCE.get(row["confidence_welded"]),
                 source=row["source"],
                 note=row["note"],
+                firm="",
                 **{name: optional_number(row.get(name)) for name in optional},
             )
 

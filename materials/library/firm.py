@@ -11,7 +11,7 @@ from materials.library.records import FastenerRow, Library, SectionRow, Strength
 Row = StrengthRow | SectionRow | FastenerRow
 Values = dict[str, Any]  # A row's fields, as JSON holds them.
 
-RECORDS: dict[str, type[Row]] = {"strengths": StrengthRow, "sections": SectionRow, "fasteners": FastenerRow}
+RECORDS: dict[str, Any] = {"strengths": StrengthRow, "sections": SectionRow, "fasteners": FastenerRow}
 PROVENANCE = ("evidence", "evidence_welded", "source", "note")
 _KEYS = {
     "strengths": ("table", "alloy", "temper", "spec", "product", "t_min", "t_max"),
@@ -59,7 +59,7 @@ def _range(low: float | None, high: float | None) -> str:
 def figures(values: Mapping[str, Any]) -> Values:
     """What a check can depend on, with a section's dimensions each by itself."""
     left_out = (*PROVENANCE, "dimensions", "tabulated")
-    return {name: value for name, value in values.items() if name not in left_out} | values.get("dimensions", {})
+    return {name: value for name, value in values.items() if name not in left_out} | dict(values.get("dimensions", {}))
 
 
 def shown(name: str, value: Any) -> str:

@@ -33,6 +33,7 @@ def _steel(row: dict[str, str]) -> Material:
         evidence=EVIDENCE[row["confidence"]],
         source="ASTM specified minimums, model-recalled",
         note="",
+        firm="",
         **dict.fromkeys(_UNLISTED),
     )
     return Material(row["name"], (strengths,))

@@ -27,15 +27,43 @@ from materials.models import Fastener, FirmLibrary, LibraryChange, Section, Stre
 from materials.stored import load_library, stored_library
 
 SOURCE = {"source": "Mill certificate 12", "evidence": "printed"}
-ALLOY = dict(alloy="6082", temper_name="T4", table="2020", spec="B221", product="extrusion", Ftu=30, Fty=16, kt=1)
+ALLOY = {
+    "alloy": "6082",
+    "temper_name": "T4",
+    "table": "2020",
+    "spec": "B221",
+    "product": "extrusion",
+    "Ftu": 30,
+    "Fty": 16,
+    "kt": 1,
+}
 # A = 4.5² - 4.1² and I = (4.5⁴ - 4.1⁴)/12.
-TUBE = dict(designation="RT 4.5 x 4.5 x 0.2", family="rectangular_tubes", d=4.5, b=4.5, t=0.2, A=3.44, Ix=10.6)
-BOLT = dict(name="ASTM A449", uses="bolt", material="carbon steel", d_min=0.25, d_max=1, Ftu=120, Fty=92)
+TUBE = {
+    "designation": "RT 4.5 x 4.5 x 0.2",
+    "family": "rectangular_tubes",
+    "d": 4.5,
+    "b": 4.5,
+    "t": 0.2,
+    "A": 3.44,
+    "Ix": 10.6,
+}
+BOLT = {
+    "name": "ASTM A449",
+    "uses": "bolt",
+    "material": "carbon steel",
+    "d_min": 0.25,
+    "d_max": 1,
+    "Ftu": 120,
+    "Fty": 92,
+}
 NEW = {"strength": ALLOY, "section": TUBE, "fastener": BOLT}
 
 
 def tie(material="6061-T6 B221", section="RT 2 x 2 x 0.125"):
-    return {"check": "member", "inputs": {"section": section, "material": material, "length": "4 ft", "P": "17 kip"}}
+    return {
+        "check": "member",
+        "inputs": {"section": section, "material": material, "length": "4 ft", "tension": "17 kip"},
+    }
 
 
 @pytest.fixture
@@ -89,7 +117,7 @@ def test_a_new_alloy_and_section_are_used_and_marked(admin):
 
 def test_a_new_fastener_is_used_and_marked(admin):
     assert add(admin, "fastener").status_code == 302
-    result = run({"check": "bolt", "inputs": dict(get_kind("bolt").example) | {"material": "A449"}})
+    result = run({"check": "bolt", "inputs": dict(get_kind("bolt").example) | {"bolt_material": "A449"}})
     assert any("ASTM A449 bolt, 0.25 to 1 in is from the firm's library" in note for note in result["notes"])
 
 
@@ -213,7 +241,8 @@ def test_release_1s_hand_edits_survive_an_upgrade_and_a_backup_and_reach_the_com
         database.execute("UPDATE materials_strength SET Fty = 25 WHERE spec = 'B308'")
         database.execute(
             "INSERT INTO materials_section (evidence, source, note, designation, alias, family, shape, dimensions, "
-            "tabulated) VALUES ('printed', 'Die 7', '', 'Post 1', '', 'rectangular_tubes', 'rectangular_tube', ?, '{}')",
+            "tabulated) "
+            "VALUES ('printed', 'Die 7', '', 'Post 1', '', 'rectangular_tubes', 'rectangular_tube', ?, '{}')",
             [json.dumps({"d": 4.5, "b": 4.5, "t": 0.2})],
         )
     restored = alucheck("restore", old)
