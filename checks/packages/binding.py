@@ -8,6 +8,7 @@ from pypdf.errors import PyPdfError
 from pypdf.generic import ArrayObject, DictionaryObject, NameObject
 
 from checks import __version__
+from checks.packages.attached import as_shown, keep_layers, left_behind
 from checks.packages.drawing import Box, Painter, embedded_font, pdf_object
 from materials.errors import InputError, quoted
 
@@ -17,6 +18,7 @@ SHEET_CELL_START = 0.82  # Of the title block's width.
 SHEET_TEXT = (4.0, 14.3)  # From that start, and up from the top margin.
 _BASELINE = 0.29  # Of a line's height.
 _LINK, _LINK_TO_MARK = "sheet:", "mark:"
+_DAMAGED = (PyPdfError, ArithmeticError, AttributeError, LookupError, RuntimeError, TypeError, ValueError)
 
 
 class Binding:
@@ -38,7 +40,8 @@ class Binding:
         width, height, first = float(blank.mediabox.width), float(blank.mediabox.height), len(self._sheets)
         self._first_sheets[mark] = first + 1
         try:
-            reader = PdfReader(BytesIO(pdf))
+            reader = as_shown(pdf) if attached else PdfReader(BytesIO(pdf))
+            keep_layers(reader, self.writer)
             for source in reader.pages:
                 page, painter = self.writer.add_blank_page(width, height), Painter(self.writer)
                 if attached:
@@ -48,7 +51,7 @@ class Binding:
                     page[NameObject("/Annots")] = ArrayObject(map(_bare_link, source.annotations or ()))
                 painter.draw(form)
                 self._sheets.append((page, painter))
-        except (PyPdfError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
+        except _DAMAGED:
             if not attached:
                 raise
             raise InputError(f"{quoted(title)} is a damaged PDF. Print it to a new PDF, and attach that.") from None
@@ -85,6 +88,20 @@ class Binding:
         output = BytesIO()
         self.writer.write(output)
         return output.getvalue()
+
+
+def try_binding(title: str, pdf: bytes) -> list[str]:
+    """Raises what the build of a package would. Returns what the package would leave out."""
+    blank = PdfWriter()
+    blank.add_blank_page(612, 792)
+    blank.write(frame := BytesIO())
+    binding = Binding("", "")
+    binding.add(title, pdf, frame.getvalue(), attached=True)
+    try:
+        binding.finish()
+        return left_behind(as_shown(pdf))
+    except _DAMAGED:
+        raise InputError(f"{quoted(title)} is a damaged PDF. Print it to a new PDF, and attach that.") from None
 
 
 def _bare_link(reference: Any) -> DictionaryObject:

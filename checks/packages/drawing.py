@@ -18,10 +18,9 @@ from pypdf.generic import (
     NameObject,
     NumberObject,
     PdfObject,
-    StreamObject,
 )
 
-_HIDDEN = 2 | 32  # An annotation's flags: never shown, and not shown on screen.
+from checks.packages.attached import appearance, shown_annotations
 
 
 class Box(NamedTuple):
@@ -107,36 +106,43 @@ class Painter:
     def fit(self, page: PageObject, room: Box) -> None:
         """The page as a viewer shows it, turned if it is wide. Markups, stamps and filled fields become part of the
         picture. Links, scripts and embedded files stay behind."""
-        matrix = Transformation().rotate(-page.rotation)
-        shown = Box.around(page.cropbox, matrix)
+        crop, media = Box.around(page.cropbox), Box.around(page.mediabox)
+        seen = Box(*map(max, crop[:2], media[:2]), *map(min, crop[2:], media[2:]))
+        matrix = Transformation().scale(float(page.user_unit)).rotate(-page.rotation)
+        shown = Box.around(pdf_object(list(seen)), matrix)
         if shown.width > max(shown.height, room.width):
             matrix = matrix.rotate(90)
-            shown = Box.around(page.cropbox, matrix)
+            shown = Box.around(pdf_object(list(seen)), matrix)
         scale = min(room.width / shown.width, room.height / shown.height, 1)
         matrix = matrix.translate(-shown.left, -shown.top).scale(scale)
         matrix = matrix.translate(room.left + (room.width - scale * shown.width) / 2, room.top)
-        self.draw(self.form_of(page), matrix)
-        for annotation in (each.get_object() for each in page.annotations or ()):
-            if (look := _appearance(annotation)) is not None:
-                own_matrix: Any = tuple(map(float, look.get("/Matrix", Transformation().ctm)))
-                own = Box.around(look["/BBox"], Transformation(own_matrix))
-                place = Box.around(annotation["/Rect"])
-                if own.width and own.height:
-                    moved = Transformation().translate(-own.left, -own.bottom)
-                    moved = moved.scale(place.width / own.width, place.height / own.height)
-                    form = look.clone(self.writer)
-                    form[NameObject("/Subtype")] = NameObject("/Form")
-                    self.draw(form.indirect_reference, moved.translate(place.left, place.bottom).transform(matrix))
+        whole = Painter(self.writer)
+        whole.draw(self.form_of(page))
+        for annotation in shown_annotations(page):
+            whole._draw_annotation(annotation)
+        self.draw(whole._as_form(seen), matrix)
+
+    def _as_form(self, box: Box, layer: Any = None) -> Any:
+        """What has been drawn, cut off at the box."""
+        entries = {"/Type": "/XObject", "/Subtype": "/Form", "/BBox": list(box), "/Resources": self.resources}
+        in_layer = {"/OC": layer.clone(self.writer)} if layer else {}
+        return _stream(self.writer, "\n".join(self.operators).encode(), entries | in_layer)
+
+    def _draw_annotation(self, annotation: Any) -> None:
+        if (look := appearance(annotation)) is None:
+            return
+        own_matrix: Any = tuple(map(float, look["/Matrix"])) if "/Matrix" in look else Transformation().ctm
+        own, place = Box.around(look["/BBox"], Transformation(own_matrix)), Box.around(annotation["/Rect"])
+        if own.width and own.height:
+            moved = Transformation().translate(-own.left, -own.bottom)
+            moved = moved.scale(place.width / own.width, place.height / own.height).translate(place.left, place.bottom)
+            form = look.clone(self.writer)
+            form[NameObject("/Subtype")] = NameObject("/Form")
+            painter = Painter(self.writer) if "/OC" in annotation else self
+            painter.draw(form.indirect_reference, moved)
+            if painter is not self:
+                self.draw(painter._as_form(place, annotation.raw_get("/OC")))
 
     def onto(self, page: PageObject) -> None:
         page[NameObject("/Resources")] = pdf_object(self.resources)
         page[NameObject("/Contents")] = _stream(self.writer, "\n".join(self.operators).encode(), {})
-
-
-def _appearance(annotation: Any) -> Any:
-    if not isinstance(annotation, DictionaryObject) or "/AP" not in annotation:
-        return None
-    look: Any = annotation["/AP"].get("/N", DictionaryObject()).get_object()  # type: ignore[attr-defined]
-    if not isinstance(look, StreamObject):  # A tick box has one for each state.
-        look = look.get(annotation.get("/AS"), DictionaryObject()).get_object()
-    return look if "/BBox" in look and not int(annotation.get("/F", 0)) & _HIDDEN else None

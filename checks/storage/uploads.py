@@ -2,6 +2,7 @@
 
 from io import BytesIO
 
+from checks.storage.pdfium import without_restrictions
 from materials.errors import InputError
 
 LARGEST_FILE = 50_000_000
@@ -51,13 +52,26 @@ def read_picture(content: bytes) -> bytes:
     return output.getvalue()
 
 
+def _is_encrypted(content: bytes) -> bool:
+    from pypdf import PdfReader
+    from pypdf.errors import DependencyError
+
+    try:
+        return PdfReader(BytesIO(content)).is_encrypted
+    except (DependencyError, NotImplementedError):  # A cipher that pypdf lacks.
+        return True
+
+
 def read_pdf(content: bytes) -> bytes:
+    """As it came, unless it restricts what may be done with it."""
     from pypdf import PdfReader
 
     try:
+        if b"/Encrypt" in content and _is_encrypted(content):
+            if not (opened := without_restrictions(content)):
+                raise InputError("The PDF is protected by a password. Print it to a new PDF, and attach that.")
+            content = opened
         reader = PdfReader(BytesIO(content))
-        if reader.is_encrypted:
-            raise InputError("The PDF is protected, so it cannot join a package. Print it to a new PDF first.")
         if not 0 < len(reader.pages) <= MOST_PAGES:
             raise InputError(f"The PDF has {len(reader.pages)} pages. It may have 1 to {MOST_PAGES}.")
         if is_pdf(content) and all(page.mediabox.width and page.mediabox.height for page in reader.pages):

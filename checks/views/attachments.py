@@ -1,6 +1,6 @@
 """The engineer's own notes, pictures and PDFs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from django import forms
@@ -15,7 +15,7 @@ from checks.models import Attachment, Blob, Role
 from checks.storage.uploads import LARGEST_FILE, is_pdf, media_type, read_pdf, read_picture
 from checks.views.access import get_in_project, get_project, rights
 from checks.views.pages import SharedForm, download
-from materials.errors import InputError
+from materials.errors import InputError, listed
 
 
 class ReadFileField(forms.FileField):
@@ -57,6 +57,18 @@ class UploadForm(CaptionForm):
     )
     title = forms.CharField(max_length=200, required=False, help_text="The file's name, if left empty.")
     field_order = ["file", "title", "text"]
+    left_behind: Sequence[str] = ()
+
+    def clean_file(self) -> bytes:
+        content: bytes = self.cleaned_data["file"]
+        if is_pdf(content):
+            from checks.packages.binding import try_binding  # Imports pypdf.
+
+            try:
+                self.left_behind = try_binding(str(self.files["file"]), content)
+            except InputError as error:
+                raise forms.ValidationError(str(error)) from None
+        return content
 
     def save(self, commit: bool = True) -> Any:
         content, attachment = self.cleaned_data["file"], self.instance
@@ -71,6 +83,10 @@ def _edit(request: HttpRequest, attachment: Attachment, form_class: type[SharedF
     form = form_class(*bound, instance=attachment)
     if form.is_valid():
         messages.success(request, f"Saved {form.save()}.")
+        if lost := getattr(form, "left_behind", ()):
+            some = listed([*lost[:8], f"{len(lost) - 8} more"] if len(lost) > 8 else lost, "and")
+            advice = "To keep what your viewer shows, flatten it or print it to a new PDF, and attach that."
+            messages.warning(request, f"A package will leave out {some}. {advice}")
         return redirect(attachment.project)
     context = {"form": form, "attachment": attachment, "heading": heading, **rights(request, attachment.project)}
     return render(request, "projects/attachment.html", context)
