@@ -17,7 +17,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     subcommands = parser.add_subparsers(required=True, metavar="COMMAND")
     for found in iter_modules(commands.__path__):
         module = import_module(f"{commands.__name__}.{found.name}")
-        subparser = subcommands.add_parser(found.name, help=module.__doc__, description=module.__doc__)
+        subparser = subcommands.add_parser(found.name.rstrip("_"), help=module.__doc__, description=module.__doc__)
         module.add_arguments(subparser)
         subparser.set_defaults(execute=module.execute)
     options = parser.parse_args(arguments)

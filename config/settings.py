@@ -28,6 +28,7 @@ if PUBLIC_URL.startswith("https:"):  # Waitress has no TLS, so a proxy stands in
 CORES = cores()
 TIME_LIMIT = number("ALUCHECK_TIME_LIMIT", 300, least=1)  # Seconds, for one request.
 MEMORY_LIMIT = number("ALUCHECK_MEMORY_LIMIT", 2000, least=300)  # MB, for one process of the pool.
+UPLOAD_LIMIT = number("ALUCHECK_UPLOAD_LIMIT", 2000, least=200)  # MB. Only an exported project can be so large.
 
 INSTALLED_APPS = [
     *print_settings.INSTALLED_APPS,

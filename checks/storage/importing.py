@@ -1,10 +1,14 @@
 """Reads an exported project. All of it is checked before any of it becomes a project."""
 
 import zlib
+from collections import deque
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from copy import deepcopy
 from datetime import datetime
+from hashlib import sha256
+from itertools import islice
+from os import SEEK_END
 from typing import IO, Any, TypeVar
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
@@ -19,7 +23,6 @@ from checks.kinds import kind_names
 from checks.links.names import read_mark
 from checks.models import (
     Attachment,
-    Blob,
     Calculation,
     Comment,
     ForceTable,
@@ -30,13 +33,16 @@ from checks.models import (
     RevisionNote,
     Role,
 )
-from checks.models.fields import digest_of
+from checks.models.fields import name_of
+from checks.storage.blob_streams import LARGEST_BLOB, PIECE, write_blob
+from checks.storage.carried_entries import is_entry, offer_entries
 from checks.storage.exporting import ADDED_IN_FORMAT_2, FORMAT, FORMAT_VERSION, KEYS, MANIFEST, names_a_file
 from checks.storage.uploads import is_pdf, read_pdf, read_picture
 from materials.errors import InputError, quoted
 
-LARGEST_PROJECT = 1_000_000_000  # Unpacked.
-LARGEST_PART = 200_000_000
+# An export compresses only its manifest. These hold what is compressed, and the rest is no larger than the file itself.
+LARGEST_PROJECT = 1_000_000_000
+LARGEST_PART = 200_000_000  # Also of any part that must be read whole.
 LARGEST_COUNT = 1_000_000
 
 M = TypeVar("M", bound=models.Model)
@@ -59,22 +65,37 @@ class _Archive:
     def __init__(self, file: IO[bytes]) -> None:
         with _unzipping(InputError("The file is not an exported project, or it was cut short.")):
             self.zip = ZipFile(file)
-        sizes = [part.file_size for part in self.zip.infolist()]
+        parts = self.zip.infolist()
+        if sum(part.file_size for part in parts if part.compress_type == ZIP_STORED) > file.seek(0, SEEK_END):
+            raise _damaged("its parts are larger than the whole.")
+        sizes = [part.file_size for part in parts if part.compress_type != ZIP_STORED]
         if sum(sizes) > LARGEST_PROJECT or max(sizes, default=0) > LARGEST_PART:
             raise InputError(
-                f"The file is too large. Unpacked, it may hold {LARGEST_PROJECT // 10**6} MB, "
-                f"and each of its parts {LARGEST_PART // 10**6} MB."
+                f"The file is too large. Unpacked, its compressed parts may hold {LARGEST_PROJECT // 10**6} MB, "
+                f"and each of them {LARGEST_PART // 10**6} MB."
             )
         self.stored: set[tuple[str, Check]] = set()
 
-    def read(self, name: str) -> bytes:
+    def pieces(self, name: str) -> Iterator[bytes]:
         if name not in self.zip.NameToInfo:
             raise _damaged(f"{quoted(name)} is missing.")
         part = self.zip.getinfo(name)
         if part.compress_type not in (ZIP_STORED, ZIP_DEFLATED):  # Only these unpack no further than is asked.
             raise _damaged(f"{quoted(name)} is packed in an unknown way.")
         with _unzipping(_damaged(f"{quoted(name)} cannot be unpacked.")), self.zip.open(part) as stream:
-            return stream.read(part.file_size + 1)
+            yield from iter(lambda: stream.read(PIECE), b"")
+
+    def read(self, name: str) -> bytes:
+        if name in self.zip.NameToInfo and self.zip.getinfo(name).file_size > LARGEST_PART:
+            raise _damaged(f"{quoted(name)} is too large for what it holds.")
+        return b"".join(self.pieces(name))
+
+    def record(self, name: str) -> Any:
+        content = self.read(name)
+        try:
+            return read_json(content)
+        except InputError:
+            raise _damaged(f"{quoted(name)} cannot be read.") from None
 
     def manifest(self) -> dict[str, Any]:
         try:
@@ -97,11 +118,17 @@ class _Archive:
     def _store(self, digest: str, check: Check) -> None:
         """Outside the transaction, which stays short. If the import is refused, a worker deletes what is unused."""
         if (digest, check) not in self.stored:
-            content = self.read(f"files/{digest}")
-            if digest_of(content) != digest:
-                raise _damaged(f"{quoted(f'files/{digest}')} was altered.")
-            check(content)
-            Blob.of(content)
+            name, found, size = f"files/{digest}", sha256(), 0
+            for piece in self.pieces(name):
+                found.update(piece)
+                size += len(piece)
+            if found.hexdigest() != digest:
+                raise _damaged(f"{quoted(name)} was altered.")
+            if size > LARGEST_BLOB:
+                raise _damaged(f"{quoted(name)} is larger than a database can hold.")
+            # Only what users attach is read whole, and that was limited when it was attached.
+            check(next(self.pieces(name), b"") if check in (len, _any_pdf) else self.read(name))
+            write_blob(digest, size, self.pieces(name))
             self.stored.add((digest, check))
 
     def row(self, model: type[M], record: Any, check: Check = len) -> M:
@@ -147,19 +174,36 @@ def _records(parent: dict[str, Any], key: str) -> list[dict[str, Any]]:
     return records
 
 
-def _revisions(archive: _Archive, record: dict[str, Any]) -> list[Revision]:
+def _revisions(archive: _Archive, record: dict[str, Any]) -> Iterator[Revision]:
+    """One at a time. An entry of the list is a record, or the name of a part that holds one."""
     from checks.storage.result_shape import is_result  # pydantic is slow to import.
 
-    revisions = [archive.row(Revision, each) for each in _records(record, "revisions")]
-    title, numbers = quoted(record["title"]), [revision.number for revision in revisions]
-    if numbers != sorted(set(numbers)) or all(revision.conflict for revision in revisions) or not numbers[0]:
-        raise _damaged(f"the revisions of {title} are out of order or missing.")
-    for revision in revisions:
+    if not isinstance(entries := record.get("revisions"), list):
+        raise _damaged("its list of revisions is missing.")
+    title, last, has_current = quoted(record["title"]), 0, False
+    disordered = _damaged(f"the revisions of {title} are out of order or missing.")
+    for entry in entries:
+        revision = archive.row(Revision, archive.record(entry) if isinstance(entry, str) else entry)
+        if revision.number <= last:
+            raise disordered
         if (kind := revision.file.get("check") or "member") not in list(kind_names()):
             raise InputError(f"{title} is a check of the kind {quoted(kind)}, which needs a later version of Alucheck.")
         if not (isinstance(revision.file.get("inputs") or {}, dict) and is_result(revision.result)):
             raise _damaged(f"revision {revision.number} of {title} cannot be read.")
-    return revisions
+        last, has_current = revision.number, has_current or not revision.conflict
+        yield revision
+    if not has_current:
+        raise disordered
+
+
+def _save_revisions(calculation: Calculation, revisions: Iterator[Revision]) -> None:
+    while batch := list(islice(revisions, 20)):
+        for revision in batch:
+            revision.calculation = calculation
+        Revision.objects.bulk_create(batch)
+    current = calculation.revisions.filter(conflict=False).values_list("pk", flat=True).latest("number")
+    calculation.head_id = current
+    calculation.save(update_fields=["head"])
 
 
 def _printable_picture(content: bytes) -> None:
@@ -206,14 +250,17 @@ def _check_links(project: Project, calculations: list[Calculation]) -> None:
             taken.add(folded)
 
 
-def import_project(file: IO[bytes], owner: User) -> Project:
-    """A new project, with `owner` as all of its team."""
+def import_project(file: IO[bytes], owner: User, warn: Callable[[str], object] = len) -> Project:
+    """A new project, with `owner` as all of its team. `warn` is told of entries that this firm's library lacks."""
     archive = _Archive(file)
     manifest = archive.manifest()
     project = archive.row(Project, manifest.get("project"), _printable_picture)
-    calculations = [
-        (archive.row(Calculation, record), _revisions(archive, record)) for record in _records(manifest, "calculations")
-    ]
+    calculations = [(archive.row(Calculation, record), record) for record in _records(manifest, "calculations")]
+    for _, record in calculations:
+        deque(_revisions(archive, record), maxlen=0)  # They are checked now, and read again to be stored.
+    entries = _records({"library": []} | manifest, "library")
+    if not all(map(is_entry, entries)):
+        raise _damaged("an entry of its firm’s library cannot be read.")
     _check_links(project, [calculation for calculation, _ in calculations])
     manifest = {"revision_notes": [], "comments": []} | manifest  # Format 1 has neither.
     others: list[Attachment | Package | ForceTable | RevisionNote | Comment] = [
@@ -229,10 +276,13 @@ def import_project(file: IO[bytes], owner: User) -> Project:
         for row in (*(calculation for calculation, _ in calculations), *others):
             row.project = project
             row.save()
-        for calculation, revisions in calculations:
-            for revision in revisions:
-                revision.calculation = calculation
-            Revision.objects.bulk_create(revisions, batch_size=200)
-            calculation.head = next(revision for revision in reversed(revisions) if not revision.conflict)
-            calculation.save(update_fields=["head"])
+        for calculation, record in calculations:
+            _save_revisions(calculation, _revisions(archive, record))
+        offered = offer_entries(entries, name_of(owner))
+    if offered:
+        warn(
+            f"The project uses entries of its firm's library that yours does not have: {'; '.join(offered[:10])}. "
+            "Your library is unchanged, and results that differ are marked out of date. "
+            "An administrator can review the entries in the firm's library."
+        )
     return project

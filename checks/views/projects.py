@@ -1,5 +1,6 @@
 """Projects: their list, contents, order and settings, and their export and import."""
 
+from functools import partial
 from tempfile import TemporaryFile
 from typing import Any
 
@@ -169,7 +170,7 @@ def import_(request: HttpRequest) -> HttpResponse:
     if "file" not in request.FILES:
         return _list(request, import_error="Choose an exported project.")
     try:
-        imported = import_project(request.FILES["file"], user_of(request))  # type: ignore[arg-type]
+        imported = import_project(request.FILES["file"], user_of(request), partial(messages.warning, request))  # type: ignore[arg-type]
     except InputError as error:
         return _list(request, import_error=f"Nothing was imported. {error}")
     messages.success(request, f"Imported {imported.name}.")

@@ -11,7 +11,6 @@ from config.commands.worker import work
 
 LOOPBACK = ("127.0.0.1", "localhost", "::1")
 EVERY_ADDRESS = ("0.0.0.0", "::", "*")
-LARGEST_REQUEST = 2 * 10**9  # Above every limit that a page explains.
 CONNECTIONS = 400
 
 
@@ -64,6 +63,7 @@ def execute(options: Namespace) -> int:
     from config.hosting import begin_preloading, new_pool
 
     begin_preloading()
+    from django.conf import settings
     from django.db import connection
     from waitress import create_server
 
@@ -83,7 +83,7 @@ def execute(options: Namespace) -> int:
             ident="Alucheck",
             connection_limit=CONNECTIONS,
             channel_request_lookahead=1,  # So that a closed connection is noticed.
-            max_request_body_size=LARGEST_REQUEST,
+            max_request_body_size=settings.UPLOAD_LIMIT * 10**6,
             clear_untrusted_proxy_headers=False,  # They tell a proxied stranger from a visitor on this machine.
         )
     except (OSError, OverflowError, ValueError) as error:
