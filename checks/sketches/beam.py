@@ -17,22 +17,27 @@ _HALF_DEPTH, _LANE, _PLOT = 4, 27, 62
 Across = Callable[[float], float]  # From a position on the beam to the canvas.
 
 
-def beam_sketch(beam: Beam, units: Units) -> str:
+def beam_sketch(beam: Beam, units: Units, outlined: bool = False) -> str:
+    """With `outlined`, a case that has many loads is drawn as one outline."""
     section = beam.member.section
     canvas = Canvas(f"Section and elevation of the {section.name}")
     draw_section(canvas, section.outline, section.shape, section.dimensions, units, extent=70)
-    _elevation(canvas, beam.framing, _across(beam.framing.layout, canvas.right + 24, 250), -30, units)
+    draw_elevation(canvas, beam.framing, units, outlined)
     if beam.framing.bends_about_y:
         _gravity(canvas, beam.framing, units)
     return canvas.svg()
 
 
-def beam_diagrams(beam: Beam, found: Assessment, units: Units, with_loads: bool = True) -> str:
+def draw_elevation(canvas: Canvas, framing: Framing, units: Units, outlined: bool) -> None:
+    _elevation(canvas, framing, _across(framing.layout, canvas.right + 24, 250), -30, units, outlined)
+
+
+def beam_diagrams(beam: Beam, found: Assessment, units: Units, with_loads: bool = True, outlined: bool = False) -> str:
     """Each diagram is the line of one arrangement of the loads, over the band of them all."""
     canvas, layout = Canvas(f"{'Loads, shear' if with_loads else 'Shear'}, moment and deflection"), beam.framing.layout
     across = _across(layout, 0, 460)
     if with_loads:
-        _elevation(canvas, beam.framing, across, 0, units)
+        _elevation(canvas, beam.framing, across, 0, units, outlined)
     strength, deflections = found.effects.response, found.deflections
     upward = -1 / (beam.member.metal.E * deflections.I)
     row, side = found.governing.demand.row, side_effects(beam, found.effects)
@@ -87,7 +92,7 @@ def _plot(
             canvas.text((across(x), zero + scale * value + 8 * sense), units.show(value, dimension, 3))
 
 
-def _elevation(canvas: Canvas, framing: Framing, across: Across, level: float, units: Units) -> None:
+def _elevation(canvas: Canvas, framing: Framing, across: Across, level: float, units: Units, outlined: bool) -> None:
     layout = framing.layout
     left, right, base = across(0), across(layout.length), level - _HALF_DEPTH
     canvas.box(left, base, right, level + _HALF_DEPTH)
@@ -115,16 +120,40 @@ def _elevation(canvas: Canvas, framing: Framing, across: Across, level: float, u
         label = units.show(end - start, SPAN)
         fits = across(end) - across(start) > 5.5 * len(label)
         canvas.horizontal_dimension(across(start), across(end), base - 13, -8, label if fits else label.split()[0])
-    _loads(canvas, framing.loading.loads, across, (left, right), level, units)
+    loads, lanes = framing.loading.loads, 0
+    for case in framing.loading.cases if outlined else ():
+        if len(own := [load for load in loads if load.case == case]) > 1:
+            _outline(canvas, own, across, level + _HALF_DEPTH + 3 + _LANE * lanes, units)
+            loads, lanes = tuple(load for load in loads if load.case != case), lanes + 1
+    _loads(canvas, (*loads, *framing.loading.across), across, (left, right), level, units, lanes, len(loads))
+
+
+def _outline(canvas: Canvas, loads: Sequence[Load], across: Across, base: float, units: Units) -> None:
+    spread = [load for load in loads if isinstance(load, Distributed)]
+    peak = max((w for load in spread for w in (load.w_start, load.w_end)), key=abs)
+    tops = [(across(x), base + 12 * load.intensity(x) / (peak or 1)) for load in spread for x in (load.start, load.end)]
+    canvas.line(*tops, colour=LOAD, width=0.7)
+    tail, tip = (base + 13, base) if peak > 0 else (base, base + 13)
+    for x in (across(load.at) for load in loads if isinstance(load, Point)):
+        canvas.arrow((x, tail), (x, tip), width=0.8)
+    label = f"{loads[0].case}: up to {units.show(peak, LINE_LOAD, 3)}"
+    canvas.text(((tops[0][0] + tops[-1][0]) / 2, base + 19), label, colour=LOAD)
 
 
 def _loads(
-    canvas: Canvas, loads: Sequence[Load], across: Across, ends: tuple[float, float], level: float, units: Units
+    canvas: Canvas,
+    loads: Sequence[Load],
+    across: Across,
+    ends: tuple[float, float],
+    level: float,
+    units: Units,
+    lanes_used: int,
+    along_y: int,
 ) -> None:
-    """Each load takes the lowest lane in which it has room."""
+    """Each load takes the lowest lane in which it has room. Those after the first `along_y` are along x."""
     lanes: list[list[tuple[float, float]]] = [[] for _ in loads]
-    for load in sorted(loads, key=lambda load: not isinstance(load, Distributed)):
-        label = f"{load.case}: {load_size(load, units, 3)}"
+    for number, load in sorted(enumerate(loads), key=lambda pair: not isinstance(pair[1], Distributed)):
+        label = f"{load.case}{', along x' * (number >= along_y)}: {load_size(load, units, 3)}"
         if isinstance(load, Distributed):
             left, right = across(load.start), across(load.end)
         else:
@@ -132,7 +161,7 @@ def _loads(
         middle, half = (left + right) / 2, max(right - left, 6 * len(label)) / 2 + 2
         lane = [all(abs(middle - other) >= half + room for other, room in taken) for taken in lanes].index(True)
         lanes[lane].append((middle, half))
-        _load(canvas, load, left, right, level + _HALF_DEPTH + 3 + _LANE * lane, label)
+        _load(canvas, load, left, right, level + _HALF_DEPTH + 3 + _LANE * (lanes_used + lane), label)
     if axial := sum(load.P for load in loads if isinstance(load, Axial)):
         tail, tip = (32, 8) if axial > 0 else (8, 32)
         canvas.arrow((ends[1] + tail, level), (ends[1] + tip, level))

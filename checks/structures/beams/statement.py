@@ -92,7 +92,7 @@ def state_assumptions(sheet: Sheet, beam: Beam) -> None:
         )
     if any(isinstance(load, Axial) for load in loads):
         sheet.note("Axial loads act on the centroid along the whole beam. Each span buckles as a pinned column.")
-    if any(isinstance(load, Point) and not load.bearing for load in loads):
+    if any(isinstance(load, Point) and not load.bearing for load in (*loads, *framing.loading.across)):
         sheet.not_checked("Web crippling and yielding under the point loads that have no bearing length.")
     if "S" in cases and len(layout.spans) > 1:
         sheet.not_checked("Partial, drifted and unbalanced snow, beyond the loads that were entered.")

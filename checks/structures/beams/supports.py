@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache, partial
 from math import cos, radians, sin
 
-from checks.analysis.combinations import STANDARDS
+from checks.analysis.combinations import STANDARDS, WIND
 from checks.analysis.loading import Part
 from checks.analysis.loads import Axial, Distributed, Load
 from checks.analysis.stiffness import Response, solve
@@ -43,8 +43,11 @@ def _leveled(wrench: Wrench, slope: float) -> Wrench:
     return Wrench(*(each * (abs(each) > 1e-12) for each in turned))
 
 
-def offer_supports(sheet: Sheet, beam: Beam, standard: str) -> None:
-    """They are numbered from 1 at the left. `standard` names the beam's combinations."""
+def offer_supports(sheet: Sheet, beam: Beam, standard: str, wind_factor: float = 1.0, tilted_too: bool = True) -> None:
+    """They are numbered from 1 at the left. `standard` names the beam's combinations.
+
+    `wind_factor` brings its wind to strength level. With `tilted_too`, a sloped beam also offers them in its own axes.
+    """
     loading, layout, method = beam.framing.loading, beam.framing.layout, sheet.basis.method
     slope = beam.framing.sideways.slope if beam.framing.sideways else 0.0
     parts: list[tuple[Part, list[Load]]] = list(loading.parts.items())
@@ -68,6 +71,7 @@ def offer_supports(sheet: Sheet, beam: Beam, standard: str) -> None:
             # Seen from the left end, the section's +x is to the right, which is −y here.
             _, Fy, Fz, Mx, My, Mz = _leveled(Wrench(0, -H, -R, T, M, -M_z), tilt)
             wrench = Wrench(-compression, inward * Fy, Fz, inward * Mx, inward * My, Mz)
+            wrench = wrench.times(wind_factor) if part.case in WIND else wrench
             (whole if part.span is None else apart).setdefault(part.case, []).append(wrench)
         cases = {case: [total(wrenches)] for case, wrenches in whole.items()}
         found = Place(cases | {case: cases.get(case, []) + wrenches for case, wrenches in apart.items()}, standard)
@@ -78,5 +82,5 @@ def offer_supports(sheet: Sheet, beam: Beam, standard: str) -> None:
 
     for number, x in enumerate(layout.supports, 1):
         sheet.place(str(number), f"support {number}", partial(place, x, slope), kind="beam")
-    for number, x in enumerate(layout.supports if slope else (), 1):
+    for number, x in enumerate(layout.supports if slope and tilted_too else (), 1):
         sheet.place(f"{number}s", f"support {number}, in the axes of the slope", partial(place, x, 0.0), kind="beam")

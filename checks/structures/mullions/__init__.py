@@ -1,0 +1,1 @@
+"""Curtain wall mullions and transoms, which are beams with splices, reinforcement, thermal breaks and glass."""
