@@ -31,6 +31,9 @@ _DECLARED = {role.name: role for role in (THICKNESS, EMBEDMENT, SIZE, EDGE, PITC
 _COUNTS = re.compile(r"columns|rows|anchors|fasteners|screws|sag_rods|(\w+_)?count")
 _LENGTHS = (  # The first pattern that matches the whole name decides.
     (r"(least|known|hole|head|washer|root|slot|thread|flange|weld|countersink|compressed)_\w+|\w+_limit", None),
+    (r"slab_thickness|end_distance", SUPPORT),
+    (r"core_diameter|insert_height", SIZE),
+    (r"\w+_weld", WELD),
     (r"(\w+_)?thickness|t|tf|tw|tf_bottom", THICKNESS),
     (r"(\w+_)?diameter", DIAMETER),
     (r"hef|(\w+_)?embedment|engagement", EMBEDMENT),
@@ -56,6 +59,8 @@ def role_of(name: str, field: Field[Any], siblings: dict[str, Field[Any]]) -> Ro
         return None
     if field.symbol == "S_w":
         return WELD
-    if name == "spacing" and "edge_distance" in siblings:
+    if name == "spacing" and "part1" in siblings:
         return PITCH
+    if name == "edge_distance" and "fc" in siblings:
+        return SUPPORT
     return next((role for pattern, role in _LENGTHS if re.fullmatch(pattern, name)), None)

@@ -106,6 +106,8 @@ class SectionVariable(Variable):
 
     @property
     def held(self) -> str:
+        if reason := super().held:
+            return reason
         if not self._kindred:
             return "The catalog has no sections of this shape."
         return "" if self._rows(self._kindred) else "The catalog's sections are not made in this alloy and temper."
@@ -126,6 +128,7 @@ class SectionVariable(Variable):
         row = find_section(self.context.library, value.raw)
         if scope.typed(self._material):
             edits[*scope.path, self._material] = self._fitting(row.family)
+        edits |= ties.followers(self.entry, self.role, self.section.A, value.size, self.system)
         if self.entry.key == "section":
             edits |= plates.clear_of_the_post(scope, self.section, catalog_section(row), self.system)
         return edits
