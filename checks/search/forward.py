@@ -15,6 +15,8 @@ from checks.search.variables import Variable
 MOST_STEPS = 16
 EFFORT = 0.3  # What any change costs, beside its size. It favors a few decisive changes over many small ones.
 PROGRESS = 0.01  # The least gain that counts.
+WORTHWHILE = 0.15  # Of the gain so far or of what is left, for a still greater change to count as a gain.
+STRIDE = 4.01  # One step multiplies or divides a value by no more than this.
 PATIENCE, SECTION_PATIENCE = 2, 8  # Values in a row that bring no gain, before a direction is given up.
 # More of these seldom does harm that less would cure. For a spacing or a span it is the other way round.
 _ONLY_UP = (roles.SECTION, roles.EDGE, roles.SUPPORT, roles.COUNT)
@@ -40,8 +42,9 @@ def way_forward(bench: Bench) -> Forward:
         complete = False
     else:
         complete = True
+    bench.deadline = float("inf")  # What is offered takes one more run each.
+    cures = [trial for trial in map(bench.exact, cures) if trial.cured(bench.start) and not trial.harmed(bench.start)]
     cures.sort(key=lambda trial: (trial.weight, planner.cost(bench.start, trial)))
-    bench.deadline = float("inf")  # Writing out the steps takes a run for each.
     return Forward(cures, list(_steps(bench, planner.reached.moves)), complete)
 
 
@@ -82,9 +85,11 @@ class _Planner:
     def _along(self, start: Trial, variable: Variable, values: Sequence[Value]) -> list[Trial]:
         is_section = variable.role is roles.SECTION  # A heavier one is often no stronger, so none is skipped.
         tried, least, idle = list[Trial](), start.weight, 0
-        for value in _outward(values, every=is_section):
+        near = [value for value in values if is_section or 1 / STRIDE <= value.size / (variable.size or 1) <= STRIDE]
+        for value in _outward(near, every=is_section):
             trial = self.bench.attempt(start, Move(variable.name, value))
-            idle = 0 if trial and trial.weight < least - PROGRESS else idle + 1
+            enough = max(PROGRESS, WORTHWHILE * min(least, start.weight - least))
+            idle = 0 if trial and trial.weight < least - enough else idle + 1
             if trial:
                 tried.append(trial)
                 least = min(least, trial.weight)
@@ -121,18 +126,19 @@ class _Planner:
                 return
             if trial.harmed(self.reached):  # What was of no use before may be of use now.
                 self.promise = dict.fromkeys(self.promise, float("inf"))
+            self.promise[trial.moves[len(self.reached.moves)].name] = 0.0  # It has just given its best.
             self.reached = trial
 
     def _free(self, start: Trial) -> list[Variable]:
         known = self.bench.variables(start.inputs).values()
         free = (each for each in known if each.size and each.name in self.promise)
-        return sorted(free, key=lambda each: -self.promise[each.name])
+        return sorted(free, key=lambda each: (-self.promise[each.name], each.role.expense))
 
     def _next(self, start: Trial | None = None) -> Trial | None:
         """A variable's merit seldom rises, so the scanning stops at one that promised less than the best so far."""
         start, best, most = start or self.reached, None, 0.0
         for variable in self._free(start):
-            if best and self.promise[variable.name] <= most:
+            if best and (best.passes or self.promise[variable.name] <= most):
                 break
             for trial in self.scan(start, variable):
                 if (merit := self.merit(start, trial)) > most:
@@ -198,7 +204,7 @@ def _least_cure(planner: _Planner, variable: Variable, tried: Sequence[Trial]) -
     value = best.moves[0].value
     values = variable.larger() if value.size > (variable.size or 0) else variable.smaller()
     high = values.index(value)
-    low = (high + 1) // 2
+    low = 1 + max((place for each in tried if (place := _place(each, values)) < high), default=-1)
     with suppress(OutOfTimeError):
         while low < high:
             middle = (low + high) // 2
@@ -210,8 +216,13 @@ def _least_cure(planner: _Planner, variable: Variable, tried: Sequence[Trial]) -
     return best
 
 
+def _place(trial: Trial, values: list[Value]) -> int:
+    value = trial.moves[0].value
+    return values.index(value) if value in values else -1
+
+
 def _steps(bench: Bench, moves: Sequence[Move]) -> Iterator[Trial]:
     """One for each move; but a move that leaves the inputs invalid goes with those that make room for it."""
     for count in range(1, len(moves) + 1):
         if (trial := bench.after(bench.start, moves[:count])) and trial.is_judged:
-            yield trial
+            yield bench.exact(trial)

@@ -19,6 +19,7 @@ from checks.search.variables import Variable, variables
 from checks.sheet import Result, Status
 from checks.sheet.findings import Requirement
 from checks.sheet.verdict import exceeds
+from checks.structures.attachments.aims import Aims, aiming
 from materials.errors import InputError, did_you_mean, listed, quoted
 from materials.library.records import Library
 
@@ -105,7 +106,7 @@ def _is_worse(one: Shortfall, other: Shortfall) -> bool:
 
 
 class Bench:
-    """One calculation and its trials. Each set of inputs is run once, by `calculate`, as if it had been typed."""
+    """One calculation and its trials. Each set of inputs is run by `calculate`, as if it had been typed."""
 
     def __init__(
         self, calculation: Any, library: Library, keep: Collection[str] = (), folder: Path | None = None
@@ -116,17 +117,14 @@ class Bench:
         self.calculation, self.folder = calculation, folder
         self.deadline = process_time() + MOST_SECONDS
         self._results: dict[str, Result] = {}
+        self._aims, self._screened = Aims(), set[str]()
         self._variables: dict[str, dict[str, Variable]] = {}
-        self.start = self._run(calculation.get("inputs") or {}, ())
+        self.start = self._run(calculation.get("inputs") or {}, (), exactly=True)
         if self.start.result.errors:
             raise InputError(dict(self.start.result.errors))
         if not self.start.is_judged:
             raise InputError("Enter the loads first. With none, nothing passes or fails.")
         self.keep = {self.variable(name, "keep").name for name in keep}
-
-    @property
-    def runs(self) -> int:
-        return len(self._results)
 
     def variables(self, inputs: dict[str, Any]) -> Mapping[str, Variable]:
         if (key := _key(inputs)) not in self._variables:
@@ -144,13 +142,22 @@ class Bench:
             raise InputError(f"{quoted(name)} is not an input that a search can vary here.{advice}", argument)
         return known[name]
 
-    def _run(self, inputs: dict[str, Any], moves: tuple[Move, ...]) -> Trial:
-        if (key := _key(inputs)) not in self._results:
+    def _run(self, inputs: dict[str, Any], moves: tuple[Move, ...], exactly: bool = False) -> Trial:
+        """A pass is always exact. A failure may understate its ratios, unless it is asked for `exactly`."""
+        key = _key(inputs)
+        if key not in self._results or (exactly and key in self._screened):
             if process_time() > self.deadline:
                 raise OutOfTimeError
             file = self.calculation | {"inputs": inputs, "compare": False}
-            self._results[key] = calculate(file, self.context.library, trace=False, folder=self.folder)
-        return Trial(inputs, self._results[key], moves)
+            with aiming(self._aims, reuse=not exactly):
+                self._results[key] = calculate(file, self.context.library, trace=False, folder=self.folder)
+            self._screened = self._screened | {key} if self._aims.reused else self._screened - {key}
+        trial = Trial(inputs, self._results[key], moves)
+        return self.exact(trial) if trial.passes and key in self._screened else trial
+
+    def exact(self, trial: Trial) -> Trial:
+        """As `calculate` gives it by itself, with each load's worst direction searched for anew."""
+        return self._run(trial.inputs, trial.moves, exactly=True)
 
     def after(self, start: Trial, moves: Iterable[Move]) -> Trial | None:
         """The moves exactly. None if one no longer applies, or would change an input that is kept."""
