@@ -24,8 +24,8 @@ _POSTED, _ATTACHED = ("support", ["posts", "wall_and_posts"]), ("support", ["wal
 class _Shape(Inputs):
     _canopy = Legend("Canopy")
     support = Choice("Support", SUPPORTS)
-    projection = size("Projection", 60, 1, symbol="L", help="In plan, the way that the rafters span.")
-    length = size("Length", 200, 1, symbol="B", help="Along the beams, or along the wall.")
+    projection = size("Projection", 60, 1, symbol="L", search="span", help="In plan, the way that the rafters span.")
+    length = size("Length", 200, 1, symbol="B", search="span", help="Along the beams, or along the wall.")
     height = size("Height", 300, 3, help="From the ground to the framing's centerline, at the low edge.")
     slope = Slope("Slope", default=0.0)
     joints = Choice(
@@ -34,7 +34,7 @@ class _Shape(Inputs):
         when=_POSTED,
         help="The posts are welded to fixed base plates in either case.",
     )
-    hanger_rise = size("Rise of the hangers", 60, 0.5, when=_HUNG, help="Up the wall, from the canopy.")
+    hanger_rise = size("Rise of the hangers", 60, 0.5, when=_HUNG, search="size", help="Up the wall, from the canopy.")
     hanger_reach = size("Their reach from the wall", 60, 0.5, when=_HUNG).optional("the outer edge")
     bays = Amount(NUMBER, "Bays", whole=True, most=12, help="Between posts or hangers.").optional("12 ft; hung, 8 ft")
     spacing = size("Rafters at most", 20, 0.5, default=4 * FT, help="The span of the deck.")

@@ -18,10 +18,10 @@ _SAME_PLACE = 1.0  # in. A shorter stub of a post or a rail is left out.
 
 class _Shape(Inputs):
     _sign = Legend("Sign")
-    width = size("Width of the panel", 100, 1, symbol="B")
+    width = size("Width of the panel", 100, 1, symbol="B", search="span")
     panel_height = size("Height of the panel", 60, 0.5, symbol="s")
     height = size("Height of its top", 100, 0.5, symbol="h", help="Above the ground.")
-    thickness = Amount(LENGTH, "Thickness of the cabinet", most=120).optional("that of the framing")
+    thickness = Amount(LENGTH, "Thickness of the cabinet", most=120, search="fixed").optional("that of the framing")
     post_count = Amount(NUMBER, "Posts", whole=True, most=12)
     post_spacing = size("Between the posts", 100, 0.5).optional("evenly, with overhangs")
     rail_count = Amount(NUMBER, "Rails", whole=True, least=2, most=12, help="With one at each edge.").optional(

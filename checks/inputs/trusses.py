@@ -22,7 +22,7 @@ class _Shape(Inputs):
     pattern = Choice("Pattern", {"pratt": "Pratt", "warren": "Warren, with verticals"}, default="pratt")
     span = size("Span", 200, 4, symbol="L")
     depth = size("Depth", 20, 0.5, symbol="d", help="Between the centerlines of the chords.")
-    width = size("Width", 20, 1, when=_GANGWAY, help="Between the centerlines of the trusses.")
+    width = size("Width", 20, 1, when=_GANGWAY, search="span", help="Between the centerlines of the trusses.")
     spacing = size("Width of roof that it carries", 60, 0.5, when=_ROOF)
     panels = Amount(NUMBER, "Panels", whole=True, least=2, most=MOST_PANELS).optional("about square")
     height = size("Height of the top chord", 700, 1, symbol="h", help="Above the ground or the water, for the wind.")

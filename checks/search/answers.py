@@ -26,7 +26,9 @@ def shortfalls(trial: Trial, ids: Iterable[str]) -> list[dict[str, Any]]:
 
 def offer(bench: Bench, before: Trial, after: Trial) -> dict[str, Any]:
     """The change from one trial to another, the input that was searched first."""
-    labels = {each.path: each.label for trial in (before, after) for each in all_entries(bench.declared, trial.inputs)}
+    labels = {
+        each.path: each.label for trial in (before, after) for each in all_entries(bench.kind.inputs, trial.inputs)
+    }
     known = bench.variables(before.inputs)
     moved = [known[move.name] for move in after.moves[len(before.moves) :] if move.name in known]
     sought = [variable.entry.path for variable in moved[:1]]

@@ -29,19 +29,23 @@ class Forward(NamedTuple):
 
 
 def way_forward(bench: Bench) -> Forward:
-    cures: list[Trial] = []
-    planner = _Planner(bench)
+    if bench.start.passes:
+        return Forward([], [], complete=True)
+    cures, planner, complete = list[Trial](), _Planner(bench), True
+    free = [each for each in bench.typed() if not each.held and each.name not in bench.keep]
+    # Where each run is long, the last resort is not worth its wait.
+    free = [each for each in free if not (bench.kind.slow and each.role is roles.SPAN)]
     try:
-        free = [each for each in bench.typed() if not each.held and each.name not in bench.keep]
-        for done, variable in enumerate([] if bench.start.passes else free):
+        for done, variable in enumerate(sorted(free, key=lambda each: each.role.expense)):
+            if bench.is_half_spent:  # The steps need the rest.
+                complete = False
+                break
             report_progress(done, len(free) + 1)
             tried = planner.scan(bench.start, variable)
             cures += filter(None, [_least_cure(planner, variable, tried)])
         planner.plan(cures)
     except OutOfTimeError:
         complete = False
-    else:
-        complete = True
     bench.deadline = float("inf")  # What is offered takes one more run each.
     cures = [trial for trial in map(bench.exact, cures) if trial.cured(bench.start) and not trial.harmed(bench.start)]
     cures.sort(key=lambda trial: (trial.weight, planner.cost(bench.start, trial)))

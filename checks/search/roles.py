@@ -24,11 +24,11 @@ EDGE = Role("edge", 1)
 PITCH = Role("pitch", 1)  # Between fasteners.
 COUNT = Role("count", 1.2)
 SPACING = Role("spacing", 3, greatest=True)
-SPAN = Role("span", 8, greatest=True)
+SPAN = Role("span", 20, greatest=True)
 SUPPORT = Role("support", 5)  # A dimension of the concrete or the wood, which others have often fixed.
 
 _DECLARED = {role.name: role for role in (THICKNESS, EMBEDMENT, SIZE, EDGE, PITCH, COUNT, SPACING, SPAN, SUPPORT)}
-_COUNTS = re.compile(r"columns|rows|anchors|fasteners|screws|sag_rods|(\w+_)?count")
+_COUNTS = re.compile(r"columns|rows|anchors|fasteners|screws|sag_rods|bays|(\w+_)?count")
 _LENGTHS = (  # The first pattern that matches the whole name decides.
     (r"(least|known|hole|head|washer|root|slot|thread|flange|weld|countersink|compressed)_\w+|\w+_limit", None),
     (r"slab_thickness|end_distance", SUPPORT),

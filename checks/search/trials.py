@@ -113,7 +113,7 @@ class Bench:
     ) -> None:
         """`keep` names inputs that must not change. Raises `InputError` if the calculation is bad, or has no load."""
         settings = read_settings(calculation)
-        self.declared, self.context = settings.kind.inputs, Context(library, settings.basis, settings.units)
+        self.kind, self.context = settings.kind, Context(library, settings.basis, settings.units)
         self.calculation, self.folder = calculation, folder
         self.deadline = process_time() + MOST_SECONDS
         self._results: dict[str, Result] = {}
@@ -126,9 +126,13 @@ class Bench:
             raise InputError("Enter the loads first. With none, nothing passes or fails.")
         self.keep = {self.variable(name, "keep").name for name in keep}
 
+    @property
+    def is_half_spent(self) -> bool:
+        return process_time() > self.deadline - MOST_SECONDS / 2
+
     def variables(self, inputs: dict[str, Any]) -> Mapping[str, Variable]:
         if (key := _key(inputs)) not in self._variables:
-            self._variables[key] = variables(self.declared, inputs, self.context)
+            self._variables[key] = variables(self.kind.inputs, inputs, self.context)
         return self._variables[key]
 
     def typed(self) -> list[Variable]:

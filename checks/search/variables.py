@@ -83,7 +83,9 @@ class SectionVariable(Variable):
 
     @cached_property
     def _material(self) -> str:
-        return self.entry.key.replace("section", "material")
+        """The name of its own material, if it has one."""
+        name = self.entry.key.removesuffix("section") + "material"
+        return name if self.entry.key.endswith("section") and self.entry.scope.typed(name) else ""
 
     @cached_property
     def _kindred(self) -> list[str]:
@@ -95,12 +97,20 @@ class SectionVariable(Variable):
         raw = self.entry.raw
         return self._kindred if isinstance(raw, dict) else [find_section(self.context.library, str(raw)).family]
 
-    def _fitting(self, family: str) -> Any:
+    def _fitting(self, name: str, family: str) -> Any:
         table = self.context.basis.edition.material_table
-        return catalog.fitting_material(self.entry.scope.raw[self._material], family, self.context.library, table)
+        return catalog.fitting_material(self.entry.scope.raw[name], family, self.context.library, table)
+
+    def _is_made(self, family: str) -> bool:
+        """A material that several sections share cannot change with one, so a new family must suit it as it is."""
+        scope = self.entry.scope
+        if self._material:
+            return bool(self._fitting(self._material, family))
+        is_own = isinstance(self.entry.raw, str) and family in self._own
+        return is_own or not scope.typed("material") or self._fitting("material", family) == scope.raw["material"]
 
     def _rows(self, families: Collection[str]) -> list[SectionRow]:
-        made = [each for each in families if not self.entry.scope.typed(self._material) or self._fitting(each)]
+        made = list(filter(self._is_made, families))
         rows = catalog.by_weight(self.context.library, made)
         return catalog.steps_up(self.section, rows) if ties.only_grows(self.entry, self.role) else rows
 
@@ -126,8 +136,8 @@ class SectionVariable(Variable):
     def edits(self, value: Value) -> Edits:
         scope, edits = self.entry.scope, {self.entry.path: value.raw}
         row = find_section(self.context.library, value.raw)
-        if scope.typed(self._material):
-            edits[*scope.path, self._material] = self._fitting(row.family)
+        if self._material:
+            edits[*scope.path, self._material] = self._fitting(self._material, row.family)
         edits |= ties.followers(self.entry, self.role, self.section.A, value.size, self.system)
         if self.entry.key == "section":
             edits |= plates.clear_of_the_post(scope, self.section, catalog_section(row), self.system)

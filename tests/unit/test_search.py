@@ -265,3 +265,13 @@ def test_anchors_and_plate_move_out_with_a_larger_post():
     moved = bench.attempt(bench.start, trials.Move("section", larger)).inputs
     # The anchors were 1 in from the post and from the edge, and still are.
     assert [moved[name] for name in ("pitch", "plate_width", "gage", "plate_depth")] == ["5 in", "7 in", "7 in", "9 in"]
+
+
+def test_sections_that_share_a_material_leave_it_as_it_is():
+    bench = trials.Bench(
+        example("sign", rails="NPS 2 x SCH 40", posts={"shape": "round_tube", "D": "6 in", "t": "1/4 in"}), LIBRARY
+    )
+    rails, posts = (bench.variable(name, "") for name in ("rails", "posts"))
+    assert list(rails.edits(rails.larger()[0])) == [("rails",)]
+    # The example's B221 does not cover pipe.
+    assert {value.raw.startswith("NPS") for group in posts.best_first() for value in group} == {False}
