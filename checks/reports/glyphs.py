@@ -24,6 +24,6 @@ def font_warning(*texts: str) -> str:
         return ""
     shown = " ".join(missing[:MOST_SHOWN]) + (" and more" if len(missing) > MOST_SHOWN else "")
     return (
-        f"This server has no font for {shown}, so a PDF cannot show them. Reword the text, or ask "
+        f"Alucheck finds no font for {shown}, so a PDF cannot show them. Reword the text, or ask "
         "the administrator to install a font that has them, such as Noto Sans CJK, and to restart Alucheck."
     )

@@ -86,6 +86,9 @@ def _write_pdf(results: list[Result], output: Path | None) -> None:
             print(f"Calculation {number}, {field}: {message}", file=sys.stderr)
     if not all(result.errors for result in results):
         start_django("config.print_settings")
+        from checks.reports.glyphs import font_warning
         from checks.reports.pdf import report_pdf
 
+        if warning := font_warning(*(result.title for result in results)):
+            print(warning, file=sys.stderr)
         _write(report_pdf(results), output)

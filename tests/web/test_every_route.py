@@ -37,6 +37,7 @@ BEAM = {"check": "member", "inputs": dict(get_kind("member").example)}
 FORM = get_kind("member").inputs.to_form(BEAM["inputs"]) | {
     **dict.fromkeys(("name", "title", "text"), "Changed"),
     **{"check": "member", "paper": "a4", "form": "full", "from-revision": 2, "role": 3, "action": "disable"},
+    "mark": "B1",  # Another calculation links to it.
 }
 
 
