@@ -10,7 +10,7 @@ from django import forms
 from materials.evidence import PRINTED, SINGLE, UNCONFIRMED
 from materials.firm_tables import TABLES, published_entries, set_values, stored_values
 from materials.library.bundled import FAMILIES
-from materials.library.firm import Entry, Values, differences, figures, key_of, row_of, shown, with_entries
+from materials.library.firm import Entry, Values, differences, figures, key_of, name_of_row, row_of, shown, with_entries
 from materials.library.records import Library
 from materials.library.slips import ALLOY, TEMPER, USES, clashes, problems
 from materials.models import Alloy, Fastener, Section, Strength, Temper
@@ -79,7 +79,7 @@ class EntryForm(forms.ModelForm):  # type: ignore[type-arg]
             self.add_error(name if name in self.fields else None, message)
         if self.errors or confirmed == _digest(values) or self._only_weakens(values):
             return
-        self.to_review = [*self._read_back(values), *self.doubts(values, others)]
+        self.to_review = [name_of_row(row), *self._read_back(values), *self.doubts(values, others)]
         self.token = _digest(values)
         raise forms.ValidationError("Not saved yet. Compare the figures above with the source, and confirm them.")
 
