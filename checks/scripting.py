@@ -5,10 +5,11 @@
 'pass'
 """
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
+from checks import search
 from checks.calculation import SETTINGS, calculate
 from checks.calculation_file import read_json
 from checks.linked_list import calculate_all
@@ -17,7 +18,7 @@ from checks.sheet import Result
 from materials.errors import InputError
 from materials.library.installed import installed_library
 
-__all__ = ["InputError", "check", "report", "run", "run_all"]
+__all__ = ["InputError", "check", "least", "report", "run", "run_all", "searchable", "ways_to_pass"]
 
 File = dict[str, Any] | str | Path
 
@@ -62,6 +63,31 @@ def report(
 ) -> str:
     """The whole hand calculation, as text."""
     return report_text(_result(calculation, forces, positive, decimal, trace=True))
+
+
+def searchable(calculation: File) -> list[dict[str, Any]]:
+    """The inputs that `least` and `ways_to_pass` can vary."""
+    file, folder = _read(calculation)
+    return search.searchable(file, installed_library(), folder)
+
+
+def least(
+    calculation: File, input: str, *, families: Collection[str] = (), keep: Collection[str] = (), most: int = 5
+) -> dict[str, Any]:
+    """The least stock values of one input that pass, or the greatest spacings or spans, in `passing`."""
+    file, folder = _read(calculation)
+    options: dict[str, Any] = {"families": _names(families), "keep": _names(keep), "most": most, "folder": folder}
+    return search.least(file, installed_library(), input, **options)
+
+
+def ways_to_pass(calculation: File, *, keep: Collection[str] = ()) -> dict[str, Any]:
+    """The changes that each cure something, and the steps to a pass. `keep` names inputs that must not change."""
+    file, folder = _read(calculation)
+    return search.ways_to_pass(file, installed_library(), keep=_names(keep), folder=folder)
+
+
+def _names(given: Collection[str]) -> Collection[str]:
+    return [given] if isinstance(given, str) else given
 
 
 def _read(given: Any) -> tuple[Any, Path]:

@@ -5,6 +5,7 @@ from copy import deepcopy
 
 import pytest
 
+from checks import scripting
 from checks.calculation import calculate
 from checks.inputs import Amount, Inputs
 from checks.kinds import all_kinds, get_kind
@@ -275,3 +276,10 @@ def test_sections_that_share_a_material_leave_it_as_it_is():
     assert list(rails.edits(rails.larger()[0])) == [("rails",)]
     # The example's B221 does not cover pipe.
     assert {value.raw.startswith("NPS") for group in posts.best_first() for value in group} == {False}
+
+
+def test_a_script_searches():
+    file = bearing("20 kip")
+    assert [each["input"] for each in scripting.searchable(file)] == ["part.thickness", "length"]
+    assert changes(scripting.least(file, "part.thickness")["passing"][0]) == {"part.thickness": "1/2 in"}
+    assert changes(scripting.ways_to_pass(file, keep="part.thickness")["steps"][0]) == {"length": "6 1/2 in"}
