@@ -61,6 +61,8 @@ def why_held(entry: Entry, role: Role) -> str:
         name, scope = found
         if name == "section" and (_ratings(scope, MOMENT) or scope.typed("screws_along")):
             return "The joint that you entered is made for this section."
+        if name == "outer_section" or (name == "section" and scope.typed("thermal_break")):
+            return "The thermal break's values are for this section."
     if role not in (roles.THREAD, roles.DIAMETER):
         return ""
     scope = entry.scope
@@ -128,6 +130,8 @@ def caution(entry: Entry, role: Role) -> str:
         _, beside = found
         if any(map(beside.typed, ("holes", "shear_lag", "weld", "weld_points", "stiffeners"))):
             return "Holes, welds and stiffeners stay as you entered them. Confirm that they suit the new section."
+        if "steel" in beside.path or (beside.typed("spans") and any(map(beside.typed, ("steel", "pieces")))):
+            return "Confirm that the pieces still fit together."
         if isinstance(beside.raw.get("forces"), dict) and beside.raw["forces"].get("member"):
             return "The linked forces come from the frame's own section. Change it there too."
     return ""

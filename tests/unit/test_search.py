@@ -283,3 +283,9 @@ def test_a_script_searches():
     assert [each["input"] for each in scripting.searchable(file)] == ["part.thickness", "length"]
     assert changes(scripting.least(file, "part.thickness")["passing"][0]) == {"part.thickness": "1/2 in"}
     assert changes(scripting.ways_to_pass(file, keep="part.thickness")["steps"][0]) == {"length": "6 1/2 in"}
+
+
+def test_a_thermally_broken_mullion_keeps_its_sections():
+    faces = {"outer_section": "RT 2 x 2 x 0.125", "distance": "4.5 in", "stiffness": "5 ksi"}
+    found = searchable(example("mullion", thermal_break=faces | {"allowable_shear": "1200 plf"}), LIBRARY)
+    assert [each["input"] for each in found if each["held"]] == ["section", "thermal_break.outer_section"]
