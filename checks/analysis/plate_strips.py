@@ -1,6 +1,7 @@
 """The strips of a base plate that bend as cantilevers from the faces of its post."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from math import hypot, sqrt
 from typing import NamedTuple
 
@@ -19,15 +20,19 @@ def _along(point: Point, normal: Point) -> float:
     return point[1] * normal[0] - point[0] * normal[1]
 
 
-class Footprint(NamedTuple):
+@dataclass(frozen=True)
+class Footprint:
     """A post on its plate. It stiffens the plate within both its outline and the rectangle of `half_size`."""
 
     center: Point
     outline: Ring  # About the center.
     half_size: Point
+    _reaches: dict[Point, float] = field(default_factory=dict, compare=False)  # Every load asks for the same ones.
 
     def reach(self, normal: Point) -> float:
-        return max(_out(point, normal) for point in self.outline)
+        if normal not in self._reaches:
+            self._reaches[normal] = max(x * normal[0] + y * normal[1] for x, y in self.outline)
+        return self._reaches[normal]
 
     def face(self, normal: Point) -> float:
         """How far from the origin the plate bends, in one direction."""
@@ -117,6 +122,8 @@ def pressed_strips(
 def strip_under_post(post: Footprint, seating: Seating) -> Strip:
     """Between the walls or flanges, as a cantilever of √(d·b)/4 (Thornton, 1990) under the greatest pressure there."""
     b, d = (post.reach(normal) + post.reach((-normal[0], -normal[1])) for normal in AXES[:2])
-    pressure = max(seating.pressure_at((x + post.center[0], y + post.center[1])) for x, y in post.outline)
+    _, *slope = seating.pressure
+    x, y = max(post.outline, key=lambda point: point[0] * slope[0] + point[1] * slope[1])
+    pressure = seating.pressure_at((x + post.center[0], y + post.center[1]))
     width = sqrt(b * d)
     return Strip(pressure * width * (width / 4) ** 2 / 2, width)

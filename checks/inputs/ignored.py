@@ -17,7 +17,7 @@ IGNORED_BY: dict[str, dict[str, tuple[str, ...]]] = {
     **dict.fromkeys(("member", "beam", "mullion", "span_table", "frame"), _MEMBERS),
     **dict.fromkeys(("bolt", "bolt_group", "rivet", "rivet_group", "screw", "screw_group"), _FASTENERS),
     "weld": _WELDS,
-    **dict.fromkeys(("weld_group", "guard_post"), _MEMBERS | _WELDS),
+    **dict.fromkeys(("weld_group", "guard_post", "handrail"), _MEMBERS | _WELDS),
     "element": {"shape_factor": ("adm2020", "adm2005", "asce1962")},
     "stress_table": {"shape_factor": _2005 + _1962},
 }

@@ -5,6 +5,7 @@ from math import asin, pi
 import pytest
 from pytest import approx  # noqa: PT013
 
+from tests.guards import unanchored_guard
 from tests.support import available, run_example
 from tests.unit.test_connection_formulas import inches, part, required, unmet
 
@@ -125,7 +126,7 @@ def test_a_rule_is_met_by_its_figure_in_millimeters(kind, changes):
 
 
 def test_a_guards_plate_at_its_holes():
-    result = run_example("guard_post", {"anchor_diameter": "3/8 in"})
+    result = unanchored_guard({"anchor_diameter": "3/8 in"})
     assert available(result, "plate.tension.pull_through") == approx(pi * 0.5625 * 0.5 * 14.4 / 1.95)
     assert available(result, "plate.shear.bearing") == approx(0.75 * 0.5 * 24 / 1.95)
 

@@ -1,27 +1,20 @@
-"""A guard against a hand calculation. The example is 42 in high, with a 3 x 3/16 round post at 48 in."""
+"""A guard against a hand calculation. Its anchors are not described."""
 
 from math import hypot, pi
 
 import pytest
 
-from tests.support import available, run_example
+from tests.guards import required, unanchored_guard, value
+from tests.support import available
 
 I_POST, I_RAIL = pi * (3**4 - 2.625**4) / 64, pi * (1.9**4 - 1.61**4) / 64
 
 
 def guard(settings=None, **changes):
-    return run_example("guard_post", changes, **settings or {})
+    return unanchored_guard(changes, **settings or {})
 
 
-def value(result, name):
-    return result["values"][name]["value"]
-
-
-def required(result, limit_state):
-    return result["limit_states"][limit_state]["required"]
-
-
-def test_the_example_by_hand():
+def test_a_guard_by_hand():
     result = guard()
     assert result["status"] == "pass"
     assert required(result, "post.flexure_x.yielding") == pytest.approx(8.4)

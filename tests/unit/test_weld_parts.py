@@ -10,6 +10,7 @@ from pytest import approx  # noqa: PT013
 
 from checks.analysis.weld_faces import common_centroid, shares_of
 from checks.analysis.weld_groups import Line, Loads, WeldPattern
+from tests.guards import unanchored_guard
 from tests.support import available, run, run_example
 
 FILLET = 0.51 * 35 * 0.707 * 0.25 / 1.95  # kip/in, of a 1/4 in weld in 5356
@@ -187,7 +188,7 @@ def test_unequal_legs_and_a_reinforcing_fillet():
 
 
 def test_a_guards_base_fillet_gains_from_its_transverse_load():
-    result = run_example("guard_post", {"section": "RT 2 x 2 x 0.250"})
+    result = unanchored_guard({"section": "RT 2 x 2 x 0.250"})
     assert available(result, "weld.shear.weld_metal") == approx(1.36 * FILLET, rel=1e-3)
     assert worst(result, "weld.") == approx(8.4 * 1.25**0.5 / (16 / 3) / (14.4 * 0.25 / 1.95), rel=2e-3)
 

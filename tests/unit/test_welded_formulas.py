@@ -5,6 +5,7 @@ from math import exp, hypot, pi, sqrt
 import pytest
 from pytest import approx  # noqa: PT013
 
+from tests.guards import unanchored_guard
 from tests.support import available, run, run_example
 from tests.unit.test_connection_formulas import inches, part, required, unmet
 
@@ -76,7 +77,7 @@ def test_lines_within_a_thickness_and_two_legs_load_the_attached_part_together(a
 
 
 def test_an_unsymmetric_post_deflects_freely():
-    result = run_example("guard_post", {"section": {"shape": "angle"} | inches(d=2, b=2, t=0.5)})
+    result = unanchored_guard({"section": {"shape": "angle"} | inches(d=2, b=2, t=0.5)})
     I_x = 0.5 * 2**3 / 3 + 1.5 * 0.5**3 / 3 - 1.1875**2 / 1.75
     I_xy = 0.5**2 * 2**2 / 4 + 0.5**2 * (2**2 - 0.5**2) / 4 - 1.1875**2 / 1.75
     assert required(result, "post.deflection") == approx(0.2 * 42**3 / (3 * 10100) * I_x / (I_x**2 - I_xy**2))
@@ -88,7 +89,7 @@ def test_a_guard_with_a_rectangular_post_and_rail(P, w):
         return {"shape": "rectangular_tube"} | inches(d=d, b=b, t=0.25)
 
     loads = {"point_load": f"{P} kip", "line_load": f"{w} kip/ft", "continuous_rail": True}
-    result = run_example("guard_post", loads | {"section": tube(3, 2), "rail_section": tube(2, 1.5)}, method="lrfd")
+    result = unanchored_guard(loads | {"section": tube(3, 2), "rail_section": tube(2, 1.5)}, method="lrfd")
     I_post, I_rail = (2 * 27 - 1.5 * 2.5**3) / 12, (2 * 1.5**3 - 1.5) / 12
     V, per_kip = max(P, 5 * w), 42**3 / (3 * 10100 * I_post)
     sag = max(P * 48**3 / 48, 5 * w / 12 * 48**4 / 384) / (10100 * I_rail)

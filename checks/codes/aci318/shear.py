@@ -42,7 +42,7 @@ def check_shear(sheet: Sheet, joint: Anchorage, bond: Bond) -> None:
         else:
             sheet.not_covered("steel", "Only tests give this strength in an earthquake. Enter the report's value.")
     with sheet.part(ON_GROUP, "ACI 17.7", loaded=bool(V_ua)):
-        _edges(sheet, joint)
+        check_edges(sheet, joint)
         _pryout(sheet, joint, bond)
 
 
@@ -57,7 +57,7 @@ def _on_far_row(joint: Anchorage) -> float:
     return greatest
 
 
-def _edges(sheet: Sheet, joint: Anchorage) -> None:
+def check_edges(sheet: Sheet, joint: Anchorage) -> None:
     worst: dict[tuple[str, bool], _Checked] = {}
     for side in joint.slab.sides:
         for parallel in (False, True):

@@ -16,6 +16,8 @@ from materials.units import format_ratio
 T = TypeVar("T")
 FORCES = ("P", "V_x", "V_y", "M_x", "M_y", "T")
 _TRIAL_TILT = 20.0
+_STARTS = 3  # Of a grid's worst directions, from each of which a search climbs.
+_NEARLY = 0.85  # A direction on the grid that is less than this share of the worst lies near no higher peak.
 _UNMET = 100.0  # A rule that is not met outranks any ordinary ratio.
 
 
@@ -38,15 +40,27 @@ class Direction(NamedTuple):
         return f"at {self.turn % 360:g}° in plan" + (f" and {abs(self.tilt):g}° {way}" if self.tilt else "")
 
 
+_POLES = Direction(0, 90), Direction(0, -90)
+
+
 class Sweep(NamedTuple):
-    """A load that may act in any direction. The worst of `turns` is improved by each of `steps`, and then tilted."""
+    """A load that may act in any direction. The worst of `turns` is improved by each of `steps`, and then tilted.
+
+    That suits a piece on which a level load does the most. For any other, `rings` are the tilts of a grid to search.
+    """
 
     forces: Callable[[Direction], GroupLoads]
     turns: Sequence[float]
     steps: Sequence[float] = ()
     tilts: bool = False
+    rings: Sequence[float] = ()
 
     def worst(self, severity: Callable[[Direction], float]) -> Direction:
+        if self.rings:
+            grid = [*_POLES, *(Direction(turn, tilt) for tilt in self.rings for turn in self.turns)]
+            starts = sorted(grid, key=severity, reverse=True)[:_STARTS]
+            starts = [start for start in starts if severity(start) >= _NEARLY * severity(starts[0])]
+            return max((self._climb(start, severity) for start in starts), key=severity)
         level = Direction(greatest_angle(lambda turn: severity(Direction(turn)), self.turns, self.steps))
         if not self.tilts:
             return level
@@ -55,7 +69,14 @@ class Sweep(NamedTuple):
         a, angle = severity(level), radians(tilted.tilt)
         b = (severity(tilted) - a * cos(angle)) / sin(angle)
         peak = level._replace(tilt=round(degrees(atan2(b, a))))
-        return max((level, tilted, peak, Direction(0, 90), Direction(0, -90)), key=severity)
+        return max((level, tilted, peak, *_POLES), key=severity)
+
+    def _climb(self, best: Direction, severity: Callable[[Direction], float]) -> Direction:
+        for step in self.steps:
+            best = max((best, *(best._replace(turn=best.turn + way) for way in (step, -step))), key=severity)
+            tilts = (best.tilt + way for way in (step, -step) if abs(best.tilt + way) <= 90)
+            best = max((best, *(best._replace(tilt=tilt) for tilt in tilts)), key=severity)
+        return best
 
 
 class Load(NamedTuple):

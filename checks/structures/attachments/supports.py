@@ -68,7 +68,15 @@ class Support(Protocol):
     def check_bearing(self, sheet: Sheet, pressure: float, load: Load) -> None: ...
 
 
-def name_standard(sheet: Sheet, support: Support) -> None:
+class Standardized(Protocol):
+    @property
+    def standard(self) -> str: ...
+
+    @property
+    def factored(self) -> bool: ...
+
+
+def name_standard(sheet: Sheet, support: Standardized) -> None:
     """Heads the report with the support's standard beside the aluminum's. Call it once all is written."""
     basis = sheet.basis
     if support.standard:

@@ -1,99 +1,85 @@
 """The check of a guard, from its loads down to its anchors."""
 
 from collections.abc import Callable
-from math import cos, radians, sin
+from functools import partial
 
-from checks.analysis.weld_groups import Loads, greatest_angle
-from checks.codes.members.free_tip import with_free_tip
-from checks.codes.members.member import Forces, Member, check_member
-from checks.codes.welds.group import Critical, check_weld_group
-from checks.codes.welds.statement import state_joint
-from checks.sheet import Equation, Sheet
-from checks.sheet.equation import TOLERANCE
-from checks.structures.guards.base_plate import check_base_plate
+from checks.analysis.combinations import Combination
+from checks.analysis.fastener_group import GroupLoads
+from checks.analysis.weld_groups import WeldPattern
+from checks.codes.welds.group import Critical, WeldGroup
+from checks.sheet import Sheet
+from checks.structures.attachments.base_plate import check_weld
+from checks.structures.attachments.demands import Direction
+from checks.structures.attachments.sharing import Shares
+from checks.structures.guards.anchored_plate import check_anchored_plate
+from checks.structures.guards.bare_plate import check_bare_plate
 from checks.structures.guards.deflection import check_deflection
-from checks.structures.guards.guard import Guard
-from materials.shapes.section import Section
-from materials.units import FORCE, MOMENT
+from checks.structures.guards.guard import BarePlate, Guard, Socket
+from checks.structures.guards.infill import check_infill
+from checks.structures.guards.insert import Nests, explain_insert, nests_of
+from checks.structures.guards.loads import OnPost, PostLoads, around, factor, in_any_direction, live_factor
+from checks.structures.guards.members import check_at_worst
+from checks.structures.guards.post import around_post, check_post, grip_of
+from checks.structures.guards.required import Required, required_strengths
+from checks.structures.guards.socket import check_socket
+from materials.shapes.geometry import Outline
 
-LIVE_LOAD_FACTOR = 1.6
-
-_ACROSS = Equation("V_y = k*max(P, C*w*s)", "On a post, across the guard")
-_ALONG = Equation("V_x = k*P/n", "On a post, along the guard")
-_BASE_MOMENT = Equation("M_post = V_y*h", "At its base")
-_RAIL_MOMENT = Equation("M_rail = k*max(P*s/4, w*s**2/8)", "In the rail")
-_RAIL_SHEAR = Equation("V_rail = k*max(P, C*w*s/2)", "In the rail")
-
-Write = Callable[[Sheet, float, float], object]  # Checks a load with these shares along x and y.
+DrawWelds = Callable[[WeldPattern, Outline, Critical], str]
 
 
-def check_guard(sheet: Sheet, guard: Guard, draw_welds: Callable[[Critical], str]) -> None:
-    post, rail, h = guard.post, guard.rail, guard.post.length
-    k = LIVE_LOAD_FACTOR if sheet.basis.method == "lrfd" else 1.0
-    terms = {"k": k, "P": guard.P, "w": guard.w, "s": rail.length, "C": guard.reaction_factor, "n": guard.sharing_posts}
-    with sheet.part("Required strengths"):
-        sheet.say(
-            "The point load and the line load are live loads, with the load factor {k=}, and do not act together. "
-            "A post takes {C=} of a span's line load. Along the rail, {n=} posts share the point load.",
-            **terms,
-        )
-        V_y, V_x = sheet.solve(_ACROSS, **terms), sheet.solve(_ALONG, **terms)
-        sheet.value("post_load", V_y, FORCE)
-        sheet.value("base_moment", sheet.solve(_BASE_MOMENT, V_y=V_y, h=h), MOMENT)
-        M, V = sheet.solve(_RAIL_MOMENT, **terms), sheet.solve(_RAIL_SHEAR, **terms)
-        sheet.value("rail_moment", M, MOMENT)
+def check_guard(sheet: Sheet, guard: Guard, draw_welds: DrawWelds) -> Shares | None:
+    """Returns the forces that govern the anchors, where those are described."""
+    nests, mount, shares = nests_of(guard), guard.mount, None
+    required = required_strengths(sheet, guard, nests.across)
+    loads = required.on_post
+    if guard.insert:
+        explain_insert(sheet, guard, nests.across, live_factor(sheet.basis.method) * loads.across)
+    check_post(sheet, guard, loads, nests)
+    _check_rail(sheet, guard, required)
+    if guard.infill:
+        check_infill(sheet, guard.infill, required.w_W, required.w_D)
+    if isinstance(mount, Socket):
+        check_socket(sheet, mount, guard.post, loads)
+    else:
+        if mount.weld and not grip_of(mount):
+            _check_base_welds(sheet, guard, mount.weld, loads, nests, draw_welds)
+        if isinstance(mount, BarePlate):
+            check_bare_plate(sheet, mount, guard.post.section, loads)
+        else:
+            draw = partial(draw_welds, mount.weld.pattern, mount.base.post.outline) if mount.weld else None
+            shares = check_anchored_plate(sheet, mount, loads, draw)
+    check_deflection(sheet, guard, loads, nests.across, required.shares.C_L, required.M_rail)
+    return shares
 
-    def on_post(piece: Sheet, x: float, y: float) -> None:
-        _check(piece, post, Forces(M_x=y * V_y * h, M_y=x * V_x * h, V_y=y * V_y, V_x=x * V_x))
 
-    def on_rail(piece: Sheet, x: float, y: float) -> None:
-        _check(piece, rail, Forces(M_x=y * M, M_y=x * M, V_y=y * V, V_x=x * V))
+def _check_rail(sheet: Sheet, guard: Guard, required: Required) -> None:
+    """Wind on the panels is added in the direction of the live load, whichever that is."""
+    rail, s = guard.rail, guard.rail.length
+    # Where a continuous rail's posts yield, the wind bends it as any other line load does.
+    M_W = required.shares.m_L * required.w_W * s**2
+    V_W = guard.reaction_factor * required.w_W * s / 2
 
-    def on_weld(piece: Sheet, x: float, y: float) -> None:
-        offset = (*guard.weld.pattern.from_centroid(post.section.shear_centre), h)
-        check_weld_group(piece, guard.weld, Loads(V_x=x * V_x, V_y=y * V_y), offset, draw_welds)
+    def forces(combination: Combination, direction: Direction) -> GroupLoads:
+        (x, y, _), L, W = direction.shares, factor(combination, "L"), factor(combination, "W")
+        V, M = L * required.V_rail + W * V_W, L * required.M_rail + W * M_W
+        return GroupLoads((0.0, 0.0), x * V, y * V, M_x=y * M, M_y=x * M)
 
-    with sheet.component("post", "Post") as piece:
-        _in_worst_direction(piece, post.section, on_post)
-    with sheet.component("post_vertical", "Post under vertical load") as piece:
-        _check(piece, post, Forces(compression=V_y))
-    with sheet.component("rail", "Rail") as piece:
-        _in_worst_direction(piece, rail.section, on_rail)
+    among = required.on_post.combinations(sheet.basis.method)
+    loads = in_any_direction(among, forces, around(rail.section), wind_turns=True)
+    check_at_worst(sheet, "rail", "Rail", rail, loads)
+
+
+def _check_base_welds(
+    sheet: Sheet, guard: Guard, weld: WeldGroup, loads: PostLoads, nests: Nests, draw: DrawWelds
+) -> None:
+    method, search, section, insert = sheet.basis.method, around_post(guard), guard.post.section, guard.insert
+
+    def of_post(on: OnPost) -> GroupLoads:
+        return nests.in_post(on)._replace(at=section.shear_centre)
+
     with sheet.component("weld", "Base weld") as piece:
-        state_joint(piece, guard.weld.joint, "Post")
-        _in_worst_direction(piece, post.section, on_weld)
-    check_base_plate(sheet, guard, V_x, V_y)
-    check_deflection(sheet, guard, V_y * h / k, M / k)
-
-
-def _check(sheet: Sheet, member: Member, forces: Forces) -> None:
-    check_member(sheet, with_free_tip(sheet, member, forces), forces, only=forces.loaded)
-
-
-def _shares(degrees: float) -> tuple[float, float]:
-    return round(sin(radians(degrees)), 12), round(cos(radians(degrees)), 12)
-
-
-def _in_worst_direction(sheet: Sheet, section: Section, write: Write) -> None:
-    """A guard's load may act in any direction. Only to a round section are all directions the same."""
-    angle = 0.0
-    if section.shape not in ("round_tube", "rod"):
-
-        def severity(degrees: float) -> float:
-            trial = Sheet(sheet.basis)
-            write(trial, *_shares(degrees))
-            result = trial.result()
-            # What is not covered is worse than any pass, and any failure is worse still.
-            return max(result.ratio or 0, any(gap.loaded for gap in result.not_covered) * (1 + TOLERANCE))
-
-        angle = greatest_angle(severity, range(0, 91 if section.symmetry == "xy" else 360, 15), (8, 4, 2, 1)) % 360
-        x, y = _shares(angle)
-        with sheet.part("Direction of the load"):
-            sheet.say(
-                "The load is worst at {theta=} from y toward x. The forces along y then count by {k_y=}, "
-                "and those along x by {k_x=}.",
-                theta=angle,
-                k_y=y,
-                k_x=x,
-            )
-    write(sheet, *_shares(angle))
+        check_weld(piece, weld, loads.each(method, of_post, search), partial(draw, weld.pattern, section.outline))
+    if insert and insert.weld:
+        with sheet.component("insert_weld", "Insert's weld") as piece:
+            drawn = partial(draw, insert.weld.pattern, insert.member.section.outline)
+            check_weld(piece, insert.weld, loads.each(method, nests.in_insert, search), drawn, "Insert")
