@@ -1,7 +1,7 @@
 """Guards for tests to vary. Each is 42 in high, with a 3 x 3/16 round post at 48 in."""
 
+from checks.calculation import calculate
 from checks.kinds import get_kind
-from tests.support import run
 
 EXAMPLE = dict(get_kind("guard_post").example)
 # As the first release's files are: a welded plate, with no support.
@@ -85,7 +85,12 @@ SHARED = {"continuous_rail": True, "shares_load": True, "sharing_posts": 5}
 
 def guard_from(inputs, changes=None, **settings):
     """None removes an input."""
-    return run("guard_post", inputs | (changes or {}), **settings)
+    return untraced("guard_post", inputs | (changes or {}), **settings)
+
+
+def untraced(check, inputs, **settings):
+    """The JSON result, without the time that a written solution takes."""
+    return calculate({"check": check, **settings, "inputs": inputs}, trace=False).to_json()
 
 
 def unanchored_guard(changes=None, **settings):

@@ -43,7 +43,7 @@ def run(sheet: Sheet, inputs: GuardInputs, context: Context) -> None:
         sheet.required("Whether the guard is adequate, from its rail down to what holds its posts.")
     shares = check_guard(sheet, guard, partial(critical_point_sketch, units=sheet.units))
     if isinstance(mount, AnchoredPlate):
-        with sheet.part("Plan of the anchors"):
+        with sheet.part("Plan of the anchors", loaded=not sheet.is_abridged):
             sheet.figure(
                 lambda: base_plate_sketch(sheet, mount.base, shares), "The plate, under its anchors' worst load."
             )

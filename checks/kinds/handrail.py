@@ -29,7 +29,7 @@ def run(sheet: Sheet, inputs: HandrailInputs, context: Context) -> None:
         partial(critical_point_sketch, base.weld.pattern, base.post.outline, units=sheet.units) if base.weld else None
     )
     shares = check_handrail(sheet, handrail, draw)
-    with sheet.part("The anchors, seen from the room"):
+    with sheet.part("The anchors, seen from the room", loaded=not sheet.is_abridged):
         sheet.figure(lambda: base_plate_sketch(sheet, base, shares), "The plate, under its anchors' worst load.")
     sheet.note(
         "The rail is checked as a simple span, and one bracket takes the whole point load across it. The rail gives "

@@ -1,4 +1,4 @@
-"""Weld groups and guards, worked out and written up."""
+"""Weld groups, worked out and written up."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -7,11 +7,8 @@ from benchmarks import Figure, median_seconds
 from checks.calculation import calculate
 from checks.kinds import get_kind
 
-_TUBE = "RT 3 x 3 x 0.25"
 _CASES: tuple[tuple[str, str, dict[str, str]], ...] = (
     ("Weld group all round an I-beam, with its member", "weld_group", {"section": "I 5 x 3.70"}),
-    ("Guard of round tubes", "guard_post", {}),
-    ("Guard of square tubes, in the worst direction", "guard_post", {"section": _TUBE, "rail_section": _TUBE}),
 )
 
 

@@ -11,6 +11,7 @@ from checks.sheet import Basis, Condition, Detail, Equation, Factors, Sheet
 from checks.sheet.substitute import equation_terms
 from checks.sheet.trace import Line, Step
 from materials.units import FORCE, LINE_LOAD, PRESSURE, SI, US
+from tests.guards import UNANCHORED
 
 AREA = Equation("A = b*t", "Area")
 UNUSED = Equation("A_n = b*t/2", "Net area")
@@ -78,7 +79,8 @@ def test_the_first_sheet_has_the_reactions_and_the_anchor_forces():
     assert [title for title, _ in Report(example("beam")).foremost] == ["Reactions"]
     assert [title for title, _ in Report(example("frame")).foremost] == ["Reactions"]
     assert [title for title, _ in Report(example("base_plate")).foremost] == ["Anchor forces"]
-    assert report_text(example("guard_post")).count("Design each anchor") == 1
+    assert report_text(calculate({"check": "guard_post", "inputs": UNANCHORED})).count("Design each anchor") == 1
+    assert [title for title, _ in Report(example("guard_post")).foremost] == ["Anchor forces"]
 
 
 def test_a_conclusion_lists_a_governing_sum_of_ratios():

@@ -3,7 +3,6 @@
 from math import hypot
 
 import pytest
-from pytest import approx
 
 from checks.kinds import get_kind
 from checks.linked_list import calculate_all
@@ -16,14 +15,14 @@ WIND = 0.050 * 38 / 12 * 4  # On a post, in kip. It acts 23 in above the base.
 @pytest.mark.parametrize(("spacing", "count"), [("4 in", 3), ("4.5 in", 2), ("14 in", 1)])
 def test_the_pickets_under_a_square_foot_share_its_load(spacing, count):
     result = unanchored_guard(PICKETS | {"picket_spacing": spacing})
-    assert required(result, "picket.flexure_x.yielding") == approx(0.05 / count * (38 / 4 - 12 / 8))
-    assert required(result, "infill_rail.flexure_y.yielding") == approx(0.05 * 48 / 4)
+    assert required(result, "picket.flexure_x.yielding") == pytest.approx(0.05 / count * (38 / 4 - 12 / 8))
+    assert required(result, "infill_rail.flexure_y.yielding") == pytest.approx(0.05 * 48 / 4)
 
 
 def test_a_welded_bottom_rail_weakens_a_grouted_post():
     welded, screwed = (guard_from(GROUTED, PICKETS | {"infill_welded": flag}) for flag in (True, False))
-    assert required(welded, "post_at_weld.flexure_x.yielding") == approx(0.2 * 39)
-    assert available(welded, "post_at_weld.flexure_x.yielding") == approx((27 - 2.625**3) / 6 * 15 / 1.65)
+    assert required(welded, "post_at_weld.flexure_x.yielding") == pytest.approx(0.2 * 39)
+    assert available(welded, "post_at_weld.flexure_x.yielding") == pytest.approx((27 - 2.625**3) / 6 * 15 / 1.65)
     assert "post_at_weld.flexure_x.yielding" not in screwed["limit_states"]
 
 
@@ -38,27 +37,27 @@ def test_a_welded_bottom_rail_weakens_a_grouted_post():
 )
 def test_wind_reaches_the_post_in_the_combinations(method, together, moment):
     result = unanchored_guard(GLASS | {"wind_with_live": together}, method=method)
-    assert required(result, "post.flexure_x.yielding") == approx(moment)
-    assert value(result, "weld.centroid_Mx") == approx(moment)
+    assert required(result, "post.flexure_x.yielding") == pytest.approx(moment)
+    assert value(result, "weld.centroid_Mx") == pytest.approx(moment)
 
 
 def test_wind_and_weight_on_the_rails():
     result, M_W = unanchored_guard(GLASS), WIND / 2 * 48 / 8
-    assert required(result, "rail.flexure_x.yielding") == approx(0.75 * 2.4 + 0.45 * M_W)
-    assert required(result, "infill_rail.flexure_y.yielding") == approx(0.75 * 0.6 + 0.45 * M_W)
-    assert required(result, "infill_rail.flexure_x.yielding") == approx(0.006 * 38 / 12 * 4 * 48 / 8)
+    assert required(result, "rail.flexure_x.yielding") == pytest.approx(0.75 * 2.4 + 0.45 * M_W)
+    assert required(result, "infill_rail.flexure_y.yielding") == pytest.approx(0.75 * 0.6 + 0.45 * M_W)
+    assert required(result, "infill_rail.flexure_x.yielding") == pytest.approx(0.006 * 38 / 12 * 4 * 48 / 8)
 
 
 def test_wind_reaches_the_anchors():
     bare = 0.75 * 42.5 * hypot(0.2, 0.1) / 9 + 0.45 * WIND * 23.5 / 9
-    assert value(unanchored_guard(GLASS), "anchor_tension") == approx(bare)
+    assert value(unanchored_guard(GLASS), "anchor_tension") == pytest.approx(bare)
     anchors = guard_from(EXAMPLE, GLASS)["anchors"]
-    assert abs(sum(anchor["Vy"] for anchor in anchors)) == approx(0.2 + WIND, 0.03)
+    assert abs(sum(anchor["Vy"] for anchor in anchors)) == pytest.approx(0.2 + WIND, 0.03)
 
 
 def test_a_pressure_at_asd_level_is_not_lessened_again():
     result = unanchored_guard(GLASS | {"wind_pressure": "-30 psf", "wind_level": "asd", "solidity": 0.5})
-    assert value(result, "post_wind") == approx(WIND / 2)
+    assert value(result, "post_wind") == pytest.approx(WIND / 2)
 
 
 def linked(pressure, level=None):
@@ -71,7 +70,7 @@ def linked(pressure, level=None):
 
 def test_a_linked_pressure_brings_its_level():
     wind, _, guard = linked("=Wind.p_negative")
-    assert value(guard, "post_wind") == approx(-value(wind, "p_negative") * 38 * 48)
+    assert value(guard, "post_wind") == pytest.approx(-value(wind, "p_negative") * 38 * 48)
 
 
 @pytest.mark.parametrize(

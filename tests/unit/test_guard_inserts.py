@@ -4,7 +4,6 @@ from math import pi
 
 import numpy as np
 import pytest
-from pytest import approx
 
 from tests.guards import EXAMPLE, GROUTED, INSERT, PICKETS, SCREWED, SHARED, guard_from, required, value
 from tests.support import available
@@ -43,59 +42,59 @@ def test_each_piece_takes_the_worse_of_a_snug_fit_and_a_touch_at_the_tip():
     result = guard_from(EXAMPLE, WELDED)
     deflection, _, at_tip = meshed(EI_ALUMINUM, [A])
     _, snug, _ = meshed(EI_ALUMINUM, range(1, A + 1))
-    assert required(result, "post.flexure_x.yielding") == approx(snug, 1e-4)
-    assert required(result, "insert.flexure_x.yielding") == approx(at_tip, 1e-4)
-    assert required(result, "post.deflection") == approx(deflection, 1e-4)
-    assert required(result, "insert_tip.bearing.punching") == approx(at_tip / A, 1e-4)
+    assert required(result, "post.flexure_x.yielding") == pytest.approx(snug, 1e-4)
+    assert required(result, "insert.flexure_x.yielding") == pytest.approx(at_tip, 1e-4)
+    assert required(result, "post.deflection") == pytest.approx(deflection, 1e-4)
+    assert required(result, "insert_tip.bearing.punching") == pytest.approx(at_tip / A, 1e-4)
 
 
 def test_the_closed_form_of_a_partly_reinforced_cantilever():
     result, beta = guard_from(EXAMPLE, WELDED), EI_ALUMINUM / (EI_POST + EI_ALUMINUM)
     R = beta * P * (3 * H - A) / (2 * A)
-    assert (value(result, "insert_share"), value(result, "insert_tip_force")) == approx((beta, R))
-    assert required(result, "post.deflection") == approx((P * H**3 / 3 - R * A**2 * (3 * H - A) / 6) / EI_POST)
-    assert required(result, "post_above_insert.flexure_x.yielding") == approx(P * (H - A))
-    assert available(result, "post_above_insert.flexure_x.yielding") == approx((27 - 2.625**3) / 6 * 35 / 1.65)
-    assert value(result, "weld.centroid_Mx") == approx((1 - beta) * P * H)
-    assert value(result, "insert_weld.centroid_Mx") == approx(R * A)
-    assert value(result, "base_moment") == approx(P * H)
+    assert (value(result, "insert_share"), value(result, "insert_tip_force")) == pytest.approx((beta, R))
+    assert required(result, "post.deflection") == pytest.approx((P * H**3 / 3 - R * A**2 * (3 * H - A) / 6) / EI_POST)
+    assert required(result, "post_above_insert.flexure_x.yielding") == pytest.approx(P * (H - A))
+    assert available(result, "post_above_insert.flexure_x.yielding") == pytest.approx((27 - 2.625**3) / 6 * 35 / 1.65)
+    assert value(result, "weld.centroid_Mx") == pytest.approx((1 - beta) * P * H)
+    assert value(result, "insert_weld.centroid_Mx") == pytest.approx(R * A)
+    assert value(result, "base_moment") == pytest.approx(P * H)
 
 
 def test_an_insert_of_the_whole_height_shares_by_stiffness():
     result, EI = guard_from(EXAMPLE, WELDED | {"insert_height": "42 in"}), EI_POST + EI_ALUMINUM
-    assert required(result, "insert.flexure_x.yielding") == approx(P * H * EI_ALUMINUM / EI)
-    assert required(result, "post.deflection") == approx(P * H**3 / (3 * EI))
+    assert required(result, "insert.flexure_x.yielding") == pytest.approx(P * H * EI_ALUMINUM / EI)
+    assert required(result, "post.deflection") == pytest.approx(P * H**3 / (3 * EI))
 
 
 def test_a_gap_leaves_more_to_the_post():
     result = guard_from(EXAMPLE, WELDED | {"insert_gap": "0.05 in"})
     deflection, on_post, _ = meshed(EI_ALUMINUM, [A], 0.05)
-    assert (required(result, "post.flexure_x.yielding"), required(result, "post.deflection")) == approx(
+    assert (required(result, "post.flexure_x.yielding"), required(result, "post.deflection")) == pytest.approx(
         (on_post, deflection), 1e-4
     )
 
 
 def test_a_loose_insert_does_not_help():
     result = guard_from(EXAMPLE, WELDED | {"insert_section": {"shape": "rod", "D": "2 in"}})
-    assert required(result, "post.flexure_x.yielding") == approx(P * H)
+    assert required(result, "post.flexure_x.yielding") == pytest.approx(P * H)
 
 
 def test_steel_in_a_grouted_post():
     result = guard_from(GROUTED, INSERT)
-    assert required(result, "insert.flexure_x.yielding") == approx(meshed(EI_STEEL, [A])[2], 0.015)
-    assert available(result, "insert.flexure_x.yielding") == approx(36 * (2.625**3 - 2.125**3) / 6 / 1.67)
+    assert required(result, "insert.flexure_x.yielding") == pytest.approx(meshed(EI_STEEL, [A])[2], 0.015)
+    assert available(result, "insert.flexure_x.yielding") == pytest.approx(36 * (2.625**3 - 2.125**3) / 6 / 1.67)
 
 
 def test_a_weld_within_the_insert_weakens_the_post_above_it_too():
     result = guard_from(GROUTED, INSERT | PICKETS)
-    assert available(result, "post_above_insert.flexure_x.yielding") == approx((27 - 2.625**3) / 6 * 15 / 1.65)
+    assert available(result, "post_above_insert.flexure_x.yielding") == pytest.approx((27 - 2.625**3) / 6 * 15 / 1.65)
 
 
 def test_a_reinforced_post_draws_more_from_the_rail():
     stepped = 3 / ((H - A) ** 3 / EI_POST + (H**3 - (H - A) ** 3) / (EI_POST + EI_STEEL))
     alpha = stepped * 48**3 / (10100 * pi * (1.9**4 - 1.61**4) / 64)
     result = guard_from(GROUTED, INSERT | SHARED | {"sharing_posts": 3})
-    assert value(result, "inner_post_share") == approx((1 / 6 + 0.5 / alpha) / (1 / 6 + 1.5 / alpha))
+    assert value(result, "inner_post_share") == pytest.approx((1 / 6 + 0.5 / alpha) / (1 / 6 + 1.5 / alpha))
 
 
 @pytest.mark.parametrize(

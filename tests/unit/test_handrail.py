@@ -4,11 +4,10 @@ from itertools import product
 from math import cos, hypot, radians, sin
 
 import pytest
-from pytest import approx
 
 from checks.kinds import get_kind
-from tests.guards import EXAMPLE, required, value
-from tests.support import run, run_example
+from tests.guards import EXAMPLE, required, untraced, value
+from tests.support import run_example
 
 RATED = {"bracket": "rated", "bracket_load": "300 lb", "material": None, "section": None, "size": None}
 IN_CONCRETE = {"support": "concrete", "wood": None, "anchor": EXAMPLE["anchor"], "concrete": EXAMPLE["concrete"]}
@@ -21,16 +20,20 @@ def handrail(changes=None, **settings):
 def test_the_example_by_hand():
     result = handrail({"overhang": 0})
     assert result["status"] == "pass"
-    assert (value(result, "bracket_load"), required(result, "rail.flexure_x.yielding")) == approx((0.25, 2.4))
+    assert (value(result, "bracket_load"), required(result, "rail.flexure_x.yielding")) == pytest.approx((0.25, 2.4))
     # The worst load is square to the line from the arm's root to the rail.
-    assert required(result, "arm.flexure_x.yielding") == approx(0.25 * hypot(2.5, 2.5), 5e-3)
-    assert required(result, "stem.flexure_x.yielding") == approx(0.25 * 2.5, 5e-3)
+    assert required(result, "arm.flexure_x.yielding") == pytest.approx(0.25 * hypot(2.5, 2.5), 5e-3)
+    assert required(result, "stem.flexure_x.yielding") == pytest.approx(0.25 * 2.5, 5e-3)
 
 
 def test_an_overhang_levers_the_end_bracket():
     result = handrail(RATED | {"overhang": "18 in", "continuous_rail": False})
-    assert required(result, "bracket.allowable") == approx(0.2 * 66 / 48)
-    assert required(result, "rail.flexure_x.yielding") == required(result, "overhang.flexure_x.yielding") == approx(3.6)
+    assert required(result, "bracket.allowable") == pytest.approx(0.2 * 66 / 48)
+    assert (
+        required(result, "rail.flexure_x.yielding")
+        == required(result, "overhang.flexure_x.yielding")
+        == pytest.approx(3.6)
+    )
     # On two spans the moment at the second bracket is a quarter of the overhang's. A longer rail adds a little.
     continuous = required(handrail(RATED | {"overhang": "18 in"}), "bracket.allowable")
     assert 1 <= continuous / (0.2 + 1.25 * 3.6 / 48) <= 1.01
@@ -38,7 +41,7 @@ def test_an_overhang_levers_the_end_bracket():
 
 def test_a_makers_bracket_meets_the_service_load_in_either_method():
     result = handrail(RATED | {"bracket_load": "240 lb"}, method="lrfd")
-    assert (result["status"], required(result, "bracket.allowable")) == ("fail", approx(0.25))
+    assert (result["status"], required(result, "bracket.allowable")) == ("fail", pytest.approx(0.25))
 
 
 def test_no_direction_is_worse_for_the_anchors_than_the_one_that_is_found():
@@ -50,7 +53,7 @@ def test_no_direction_is_worse_for_the_anchors_than_the_one_that_is_found():
         along, out, up = 0.1 * sin(turn) * cos(tilt), 0.25 * cos(turn) * cos(tilt), 0.25 * sin(tilt)
         forces = {name: f"{F:f} kip" for name, F in (("Vx", along), ("Vy", up), ("tension", out))}
         forces |= {name: f"{2.5 * M:f} k-in" for name, M in (("Mx", up - out), ("My", along), ("T", -along))}
-        return run("base_plate", {name: example[name] for name in kept} | forces | {"load_case": "L"})
+        return untraced("base_plate", {name: example[name] for name in kept} | forces | {"load_case": "L"})
 
     def worst(result):
         return max(state["ratio"] or 0 for name, state in result["limit_states"].items() if name.startswith("anchors."))

@@ -109,7 +109,8 @@ def _bending(sheet: Sheet, base: BasePlate, load: Load) -> None:
     shares = base.share(load)
     if shares is None:  # The anchors' check says why.
         return
-    write_shares(sheet, shares, base.support, "Forces")
+    # The anchors' own check puts their forces on the first sheet, so these go there only if they are at another level.
+    write_shares(sheet, shares, base.support, "Forces", base.support.factored and sheet.basis.method == "asd")
     post, hole, seating = base.footprint, base.holes.diameter, shares.seating
     pulls = [abs(force.P) for force in shares.forces]  # Where the plate stands clear, anchors push on it too.
     pressed = list(pressed_strips(base.ring, post, seating, base.points, hole)) if seating else []

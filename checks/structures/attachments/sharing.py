@@ -49,7 +49,7 @@ def under_a_plate(plate: Ring, points: Points, support: Support, loads: GroupLoa
     return Shares(points, loads, [shear._replace(P=P) for shear, P in zip(shears, tensions, strict=True)], seating)
 
 
-def write_shares(sheet: Sheet, shares: Shares, support: Support, title: str) -> None:
+def write_shares(sheet: Sheet, shares: Shares, support: Support, title: str, foremost: bool = True) -> None:
     with sheet.part(title, loaded=any(map(any, shares.forces)) or bool(shares.seating and shares.seating.contact)):
         central = Load(at_centroid(pattern_of(shares.points), shares.loads))
         sheet.say("At the anchors' centroid, on the face of the support: {forces}.", forces=central.in_words)
@@ -69,7 +69,7 @@ def write_shares(sheet: Sheet, shares: Shares, support: Support, title: str) -> 
         ]
         headers: list[Prose | str] = ["No.", *(Prose(f"${name}$") for name in rows[0])]
         sheet.table(headers, [(str(number), *row.values()) for number, row in enumerate(rows, 1)])
-    if any(map(any, shares.forces)):
+    if foremost and any(map(any, shares.forces)):
         with sheet.on_first_sheet("Anchor forces"):
             sheet.say(
                 "{title}: the greatest tension on one anchor is {P}, and the greatest shear {V}.",

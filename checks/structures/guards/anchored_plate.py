@@ -77,7 +77,14 @@ def check_anchored_plate(
                 "the ADM has no rule for that. Enter the joint's tested moment.",
             )
     own = each(method, _directions(base, upright, in_support=not base.support.factored))
-    return check_base_plate(sheet, base, Demands(own, each("lrfd", _directions(base, upright, in_support=True))))
+    shares = check_base_plate(sheet, base, Demands(own, each("lrfd", _directions(base, upright, in_support=True))))
+    state_direction(sheet)
+    return shares
+
+
+def state_direction(sheet: Sheet) -> None:
+    with sheet.on_first_sheet("Anchor forces"):
+        sheet.say("These are for the direction of load that governs. Another may give one anchor more of one force.")
 
 
 def _rated(sheet: Sheet, mount: AnchoredPlate, load: Load) -> None:

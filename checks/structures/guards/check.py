@@ -17,7 +17,7 @@ from checks.structures.guards.deflection import check_deflection
 from checks.structures.guards.guard import BarePlate, Guard, Socket
 from checks.structures.guards.infill import check_infill
 from checks.structures.guards.insert import Nests, explain_insert, nests_of
-from checks.structures.guards.loads import OnPost, PostLoads, around, factor, in_any_direction, live_factor
+from checks.structures.guards.loads import OnPost, PostLoads, around, at_base, factor, in_any_direction, live_factor
 from checks.structures.guards.members import check_at_worst
 from checks.structures.guards.post import around_post, check_post, grip_of
 from checks.structures.guards.required import Required, required_strengths
@@ -48,8 +48,22 @@ def check_guard(sheet: Sheet, guard: Guard, draw_welds: DrawWelds) -> Shares | N
         else:
             draw = partial(draw_welds, mount.weld.pattern, mount.base.post.outline) if mount.weld else None
             shares = check_anchored_plate(sheet, mount, loads, draw)
+    if not isinstance(mount, BarePlate):
+        _state_reaction(sheet, loads)
     check_deflection(sheet, guard, loads, nests.across, required.shares.C_L, required.M_rail)
     return shares
+
+
+def _state_reaction(sheet: Sheet, loads: PostLoads) -> None:
+    method = sheet.basis.method
+    bases = [at_base(loads.acting(each, Direction())) for each in loads.combinations(method)]
+    with sheet.on_first_sheet("Anchor forces"):
+        sheet.say(
+            "At its base a post brings the support up to {V=} and {M=} across the guard, by {method}.",
+            V=max(base.V_y for base in bases),
+            M=max(base.M_x for base in bases),
+            method=method.upper(),
+        )
 
 
 def _check_rail(sheet: Sheet, guard: Guard, required: Required) -> None:

@@ -16,7 +16,7 @@ from checks.structures.attachments.anchorage import check_anchorage
 from checks.structures.attachments.base_plate import BasePlate, check_base_plate
 from checks.structures.attachments.demands import Demands, Direction, Load
 from checks.structures.attachments.sharing import Shares
-from checks.structures.guards.anchored_plate import mirrors
+from checks.structures.guards.anchored_plate import mirrors, state_direction
 from checks.structures.guards.deflection import SAG, SAG_LIMIT, least_inertia, limit_deflection
 from checks.structures.guards.loads import Search, around, combinations, factor, in_any_direction, live_factor
 from checks.structures.guards.members import check_at_worst
@@ -27,7 +27,7 @@ from materials.units import FORCE, MOMENT
 CONTINUOUS_END = 3 - 3**0.5
 
 _AT_END = Equation("R_e = k*max(P*(1 + C_e*c/s), w*(s/2 + c + C_e*c**2/(2*s)))", "On an end bracket")
-_INNER = Equation("R_b = k*max(P, C*w*s)", "On an inner bracket")
+_INNER = Equation("R_1 = k*max(P, C*w*s)", "On an inner bracket")
 _OVERHANG_MOMENT = Equation("M_c = k*max(P*c, w*c**2/2)", "In the overhang")
 _OVERHANG_SHEAR = Equation("V_c = k*max(P, w*c)", "In the overhang")
 
@@ -82,6 +82,7 @@ def check_handrail(sheet: Sheet, handrail: Handrail, draw_welds: Callable[[Criti
     if overhang:
         _check_rail(sheet, "overhang", "Overhang", overhang, M_c, V_c)
     shares = _check_bracket(sheet, handrail, R, V_x, draw_welds)
+    state_direction(sheet)
     with sheet.part("Deflection"):
         I = least_inertia(sheet, rail, M)
         sheet.say("Under service loads, the rail takes the effective inertia of its weaker axis, {I=}.", I=I)

@@ -11,6 +11,8 @@ from checks.structures.guards.insert import Nest
 from checks.structures.guards.loads import PostLoads, live_factor
 from materials.units import FORCE, MOMENT, NUMBER, PRESSURE, Quantity
 
+LEAST_SHARE = 0.60  # Of the point load. It is the lowest that railing manuals give.
+
 _ACROSS = Equation("V_y = k*max(P, C*w*s)", "On a post, across the guard")
 _SHARED = Equation("V_y = k*max(C_P*P, C_L*w*s)", "On a post, across the guard")
 _VERTICAL = Equation("V_z = k*max(P, C*w*s)", "On a post, vertically")
@@ -136,6 +138,9 @@ def _share(sheet: Sheet, guard: Guard, sharing: Sharing, nest: Nest) -> Shares:
         for name, (of_point, _) in rows.items():
             sheet.value(f"{name}_post_share", of_point)
         C_P = found.point_on_inner if sharing.inner_only else max(found.point_on_end, found.point_on_inner)
+        if C_P < LEAST_SHARE:
+            C_P = LEAST_SHARE
+            sheet.say("Slack in the joints leaves more to the loaded post, so it takes no less than {C_P=}.", C_P=C_P)
         shares = Shares(C_P, max(found.line_on_end, found.line_on_inner), m_P, m_L)
         sheet.say(
             "So {post} is checked with {C_P=} and {C_L=}. The rail's greatest moments have {m_P=} and {m_L=}, which "
