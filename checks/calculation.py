@@ -8,6 +8,7 @@ from checks.codes.editions import EDITIONS
 from checks.inputs import Choice, Context, Legend, Text
 from checks.inputs.groups import is_blank, unknown_keys
 from checks.inputs.links import Mark, forces_field
+from checks.inputs.usual import unusual_values
 from checks.kinds import Kind, get_kind, kind_names
 from checks.kinds._carrying import run_kind
 from checks.links.levels import Taker, check_levels, levels_offered
@@ -132,11 +133,15 @@ def calculate(
     context = Context(library or bundled_library(), basis, units, folder, links=Links(calculation, sources))
     try:
         inputs = read_inputs(calculation, settings, context)
+        unusual = unusual_values(kind.name, context.typed, units)
         result = run_kind(kind, inputs, context, detail if trace else Detail.NONE)
         if trace and detail is not Detail.FULL and not result.loaded and result.limit_states:
             # With no loads the strengths are the answer, so all of them are worked out in print.
             result = run_kind(kind, inputs, context, Detail.FULL)
         result = _with_links(result, calculation.get("inputs"), settings, context)
+        if unusual:
+            warnings = [*result.data.get("warnings", ()), *dict.fromkeys(unusual.values())]
+            result = replace(result, unusual=unusual, data={**result.data, "warnings": warnings})
     except InputError as error:
         result = Result(basis, units, errors={path or "inputs": message for path, message in error.errors.items()})
         result = replace(result, sketch=error.sketch)

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Generic, Self, TypeVar, cast, overload
+from typing import Any, Generic, NamedTuple, Self, TypeVar, cast, overload
 
 from checks.links.resolver import Links
 from checks.sheet import Basis
 from materials.library.firm import Row, name_of_row
 from materials.library.records import Library
-from materials.units import Quantity, Units
+from materials.units import Dimension, Quantity, Units
 
 T = TypeVar("T")
 Params = Mapping[str, str]  # A form's values, by the dotted path of each field.
@@ -18,6 +18,16 @@ When = tuple[str, Sequence[str]]  # A field's name, and the values of it for whi
 Suggest = Callable[["Context", str], Mapping[str, str]]  # From typed text to names, each with a hint.
 
 REQUIRED: Any = object()
+
+
+class Typed(NamedTuple):
+    """A quantity as it was typed, and as it was read."""
+
+    path: str
+    label: str
+    text: str
+    value: float
+    dimension: Dimension
 
 
 @dataclass
@@ -29,6 +39,7 @@ class Context:
     units: Units
     folder: Path | None = None  # Where a relative path starts. Only the command line reads files.
     readings: dict[str, Quantity] = field(default_factory=dict)
+    typed: list[Typed] = field(default_factory=list)  # Those that are no expression, a list's values among them.
     links: Links = field(default_factory=Links)
     combinations: str = "asce7-22"  # Those of the calculation, which carried load cases must suit.
     cases: tuple[str, ...] | None = None  # Those that act, while it runs in one combination of linked forces.

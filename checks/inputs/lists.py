@@ -72,7 +72,10 @@ class Amounts(Field[tuple[float, ...]]):
             raw = [cell for [cell] in _from_file(raw, self._column)]
         items = raw if isinstance(raw, list) else [raw]
         _within(len(items), self.fewest, self.most, "values")
-        return tuple(_read(self.item, item, context, f"Value {number}") for number, item in enumerate(items, 1))
+        values = tuple(_read(self.item, item, context, f"Value {number}") for number, item in enumerate(items, 1))
+        for item, value in zip(items, values, strict=True):
+            self.item.record(item, value, context, path)
+        return values
 
     def accepts(self) -> str:
         return f"a list, each {self.item.accepts()}"

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, Literal, TypeVar
 
-from checks.inputs.base import REQUIRED, Context, Control, Field, Params, Suggest
+from checks.inputs.base import REQUIRED, Context, Control, Field, Params, Suggest, Typed
 from checks.links.expressions import is_expression
 from materials.errors import InputError, did_you_mean, listed, quoted
 from materials.units import Dimension, Quantity, Units, is_bare_number, parse_quantity, pretty_unit
@@ -54,7 +54,12 @@ class Amount(Field[float]):
         if self.whole and not value.is_integer():
             raise InputError(f"{quoted(raw)} is not a whole number.")
         context.readings[path] = Quantity(value, self.dimension)
+        self.record(raw, value, context, path)
         return value
+
+    def record(self, raw: Any, value: float, context: Context, path: str) -> None:
+        if path and not is_expression(raw):
+            context.typed.append(Typed(path, self.label, " ".join(str(raw).split()), value, self.dimension))
 
     def accepts(self) -> str:
         return "a whole number" if self.whole else self.dimension.name
@@ -66,7 +71,8 @@ class Amount(Field[float]):
         control = super().control(params, path, units)
         control.unit = pretty_unit(units.familiar(self.dimension))
         if not control.placeholder and self.default not in (None, REQUIRED):
-            control.placeholder = units.number(units.to_familiar(self.default, self.dimension))
+            digits = 3 if units.system == "si" and control.unit else 4  # The defaults are round in US units.
+            control.placeholder = units.number(units.to_familiar(self.default, self.dimension), digits)
         return control
 
 

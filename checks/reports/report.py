@@ -241,7 +241,7 @@ class Report:
                 return " ".join(gap.reason.render(result.units, False) for gap in result.not_covered)
             notes = (note.render(result.units, False) for note in result.notes)
             warnings = [note for note in notes if note.startswith("Warning:")]
-            return " ".join([f"They are the unfactored loads of {result.basis}.", *warnings])
+            return " ".join([f"They are the unfactored loads of {result.basis}.", *warnings, *result.unusual.values()])
         if unmet := [mid_sentence(rule.comparison.condition.label) for rule in result.requirements if not rule.met]:
             sentences.append(f"Not met: {listed(dict.fromkeys(unmet), 'and')}.")
         if any(gap.loaded for gap in result.not_covered):

@@ -20,6 +20,7 @@ class Result(Findings):
     title: str = ""  # The engineer's name for the calculation.
     subject: str = ""  # What was checked.
     readings: Mapping[str, Quantity] = field(default_factory=dict)  # Numeric inputs, by their field's path.
+    unusual: Mapping[str, str] = field(default_factory=dict)  # The warning of each implausible input, by its path.
     not_checked: tuple[Prose, ...] = ()  # Outside the check's scope: listed, but no bar to a pass.
     notes: tuple[Prose, ...] = ()
     sketch: str = ""

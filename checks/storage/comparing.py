@@ -12,7 +12,8 @@ from materials.units.display import format_number, pretty_unit
 
 # Far below the last printed digit, and above what two machines' arithmetic differs by.
 SAME = 1e-6
-_COMMON_KEYS = {*Result().to_json(), "errors", "mark", "loads_found", "firm_library"}
+_COMMON_KEYS = {*Result().to_json(), "errors", "mark", "loads_found", "firm_library", "warnings"}
+_OF_A_STATE = ("ratio", "required", "available")
 # A calculation of loads shows its values as its report does.
 _AS_LOADS = {"ksi": "psf", "in": "ft", "in^2": "ft^2", "kip": "lb", "kip*in": "lb*ft", "kip/in^3": "pcf"} | {
     "MPa": "kPa",
@@ -40,6 +41,11 @@ class Change(NamedTuple):
             if texts[0] != texts[1]:
                 break
         return texts
+
+
+class ResultChanges(NamedTuple):
+    loaded: list[Change]  # The verdict, then what carries load, from the greatest ratio down.
+    others: list[Change]  # Strengths with no load applied, and intermediate values.
 
 
 def _text(value: Any, unit: str, digits: int) -> str:
@@ -76,6 +82,10 @@ def input_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[C
     return [Change(path, old.get(path), new.get(path)) for path in old | new if old.get(path) != new.get(path)]
 
 
+def _title(state: Mapping[str, Any]) -> str:
+    return str(state.get("name", state["title"]))
+
+
 def _findings(result: Mapping[str, Any]) -> dict[tuple[str, ...], tuple[str, Any, str]]:
     """The name, value and unit of each thing that a result states. Rewording changes no key and no value."""
     of_loads = "loads_found" in result
@@ -84,8 +94,8 @@ def _findings(result: Mapping[str, Any]) -> dict[tuple[str, ...], tuple[str, Any
         ("ratio",): ("Greatest ratio", result["ratio"], ""),
     }
     for name, state in result["limit_states"].items():
-        for side in ("available", "required"):
-            found[side, name, state["unit"]] = (f"{state['title']} ({name}), {side}", state[side], state["unit"])
+        for side in ("required", "available"):
+            found[side, name, state["unit"]] = (f"{_title(state)}, {side}", state[side], state["unit"])
     for rule in result["requirements"]:
         found["rule", rule["id"]] = (rule["title"], "met" if rule["met"] else "not met", "")
     for gap in result["not_covered"]:
@@ -115,3 +125,58 @@ def result_changes(before: Mapping[str, Any], after: Mapping[str, Any]) -> list[
         if not _same(was, now) and (key[0] != "value" or (key in old and key in new)):
             changes.append(Change(name, was, now, unit))
     return changes
+
+
+def spelled_out(key: str) -> str:
+    """A result's own name, such as R1_max, as words. Its case is a symbol's, and stays."""
+    return key.replace("_", " ").replace(".", ", ")
+
+
+def _by_name(result: Mapping[str, Any]) -> dict[tuple[str, ...], tuple[str, Any, str]]:
+    """With each limit state's ratio, and whatever the units."""
+    found = {key[:2]: finding for key, finding in _findings(result).items()}
+    for name, state in result["limit_states"].items():
+        found["ratio", name] = (f"{_title(state)}, ratio", state["ratio"] or None, "")
+        if not state["unit"]:  # An interaction is only its ratio.
+            del found["required", name], found["available", name]
+    for gap in result["not_covered"]:
+        found["gap", gap["id"]] = (shorten(gap.get("reason") or spelled_out(gap["id"]), 200), "not covered", "")
+    return found
+
+
+def _converted(value: Any, unit: str, wanted: str) -> Any:
+    if unit == wanted or not isinstance(value, int | float):
+        return value
+    try:
+        return value * unit_size(unit) / unit_size(wanted)
+    except KeyError:  # An imported result may name any unit.
+        return _text(value, unit, 4)
+
+
+def stated_changes(before: Mapping[str, Any], after: Mapping[str, Any], labels: Mapping[str, str]) -> ResultChanges:
+    """For a person to read, in the later one's units. `labels` name the inputs; an empty one leaves its input out."""
+    old, new = _by_name(before), _by_name(after)
+    ratios = {
+        name: state["ratio"]
+        for side in (before, after)
+        for name, state in side["limit_states"].items()
+        if state["ratio"]
+    }
+    answers = after.get("loads_found", ())
+    verdict, others = list[Change](), list[Change]()
+    states = []
+    for key, (name, _, unit) in (old | new).items():
+        was = _converted(*old[key][1:], unit) if key in old else None
+        change = Change(name, was, new[key][1] if key in new else None, unit)
+        if _same(change.before, change.after):
+            continue
+        if key[0] == "value":
+            if key in old and key in new and (label := labels.get(name, spelled_out(name))):
+                (verdict if name in answers or name in labels else others).append(change._replace(name=label))
+        elif key[0] not in _OF_A_STATE or len(key) == 1:
+            verdict.append(change)
+        elif key[1] in ratios:
+            states.append(((-ratios[key[1]], key[1], _OF_A_STATE.index(key[0])), change))
+        else:
+            others.append(change)
+    return ResultChanges(verdict + [change for _, change in sorted(states, key=lambda each: each[0])], others)
