@@ -43,7 +43,7 @@ def delete(request: HttpRequest, pk: int, model: Any) -> HttpResponse:
     if request.method != "POST":
         return _ask(request, doomed, doomed.project.get_absolute_url())
     doomed.move_to_bin()
-    messages.success(request, f"Moved {doomed} to the bin.")
+    messages.success(request, f"Moved {doomed} to the trash.")
     return redirect(doomed.project)
 
 
@@ -55,7 +55,7 @@ def restore(request: HttpRequest, pk: int, model: Any) -> HttpResponse:
         row.take_from_bin()
     elif row.deleted and (renamed := bring_back(row, user_of(request))):
         messages.warning(request, renamed)
-    messages.success(request, f"Brought back {row}.")
+    messages.success(request, f"Restored {row}.")
     return redirect(row.project)
 
 
@@ -66,7 +66,7 @@ def purge(request: HttpRequest, pk: int, model: Any) -> HttpResponse:
     if request.method != "POST":
         return _ask(request, doomed, back.url, for_good=True)
     doomed.delete()
-    messages.success(request, f"Deleted {doomed} for good.")
+    messages.success(request, f"Deleted {doomed} permanently.")
     return back
 
 
@@ -76,7 +76,7 @@ def delete_project(request: HttpRequest, pk: int) -> HttpResponse:
     if request.method != "POST":
         return _ask(request, doomed, doomed.get_absolute_url())
     doomed.move_to_bin()
-    messages.success(request, f"Moved {doomed} to the bin.")
+    messages.success(request, f"Moved {doomed} to the trash.")
     return redirect("projects")
 
 
@@ -96,12 +96,12 @@ def restore_project(request: HttpRequest, pk: int) -> HttpResponse:
 def purge_project(request: HttpRequest, pk: int) -> HttpResponse:
     doomed, back = _binned_project(request, pk), redirect("projects")
     if doomed.packages.exclude(issued=None).exists():
-        messages.error(request, f"{doomed} has an issued package, which is kept for ever, so it stays in the bin.")
+        messages.error(request, f"{doomed} has an issued package, which is kept permanently, so it stays in the trash.")
     elif request.method != "POST":
         return _ask(request, doomed, back.url, for_good=True)
     else:
         doomed.delete()
-        messages.success(request, f"Deleted {doomed} for good.")
+        messages.success(request, f"Deleted {doomed} permanently.")
     return back
 
 

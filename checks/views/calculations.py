@@ -93,7 +93,7 @@ def save(request: HttpRequest, pk: int) -> HttpResponse:
     calculation = get_in_project(request, Calculation.with_binned.select_related("project", "head"), pk)
     if calculation.deleted:
         renamed = bring_back(calculation, user_of(request))
-        messages.info(request, f"Someone had moved this calculation to the bin. Saving has brought it back. {renamed}")
+        messages.info(request, f"Someone had moved this calculation to the trash. Saving has restored it. {renamed}")
     form = _form_of(request, calculation)
     if not is_edited(form, calculation):  # The form may spell a file from the API differently, which is no edit.
         return saved(request, calculation, following_site(calculation.current.file, calculation.project))

@@ -16,10 +16,12 @@ from checks.inputs import Control, Legend
 from checks.kinds import Kind, get_kind
 from checks.models import Calculation
 from checks.remembering import calculate_once
+from checks.reports.report import Report
 from checks.sheet import Result
 from checks.sheet.symbols import symbol_html
 from checks.storage.linking import ProjectLinks
 from checks.storage.saving import resolved_file
+from checks.views.form_words import asks_for_a_value, for_a_form, full_labels, in_units
 from checks.views.kept_inputs import shortened
 from materials.stored import stored_library
 from materials.units import NUMBER, is_bare_number
@@ -36,6 +38,7 @@ class Row:
     shown: bool
     error: str = ""
     reading: str = ""
+    full_label: str = ""  # For where it is named away from its place in the form.
 
     @property
     def symbol(self) -> str:
@@ -135,7 +138,8 @@ class CheckForm:
         return f"{reverse('check', args=[self.kind.name])}?{shortened(self.query)}"
 
     @cached_property
-    def fieldsets(self) -> list[Fieldset]:
+    def _laid_out(self) -> list[Fieldset]:
+        """Every control, which takes no calculation. The first fieldset is the basis."""
         settings = [setting.control(self.values, name, self.units) for name, setting in SETTINGS.items()]
         offered = {edition.id for edition in self.kind.editions} | {self.file["code"]}
         settings[1] = replace(
@@ -155,13 +159,28 @@ class CheckForm:
                     groups[-1][1].append(control)
                     groups[-1][0].entered |= control.extra.get("entered", name in self.file["inputs"])
         current = {control.name: control.value for _, controls in groups for control in controls}
+        labels = full_labels((fieldset.title, controls) for fieldset, controls in groups)
         for fieldset, controls in groups:
-            fieldset.rows = [
-                Row(control, all(_is_among(current.get(name, ""), wanted) for name, wanted in control.when))
-                for control in controls
-                if self.offers_links or not _LINKING.match(control.name)
-            ]
-        fieldsets = [fieldset for fieldset, _ in groups if fieldset.rows]
+            for control in controls:
+                control.help = in_units(control.help, self.units)
+                control.placeholder = in_units(control.placeholder, self.units)
+                if control.unit and is_bare_number(number := control.placeholder.removesuffix(f" {control.unit}")):
+                    control.placeholder = number
+                shown = all(_is_among(current.get(name, ""), wanted) for name, wanted in control.when)
+                fieldset.rows.append(Row(control, shown, full_label=labels[control.name]))
+        return [fieldset for fieldset, _ in groups]
+
+    @property
+    def all_rows(self) -> list[Row]:
+        return [row for fieldset in self._laid_out for row in fieldset.rows]
+
+    @cached_property
+    def fieldsets(self) -> list[Fieldset]:
+        fieldsets = [
+            replace(fieldset, rows=rows)
+            for fieldset in self._laid_out
+            if (rows := [row for row in fieldset.rows if self.offers_links or not _LINKING.match(row.control.name)])
+        ]
         fieldsets.sort(key=lambda fieldset: (fieldset.folded, fieldset.edition))
         self._annotate([row for fieldset in fieldsets for row in fieldset.rows if row.shown])
         return fieldsets
@@ -176,16 +195,41 @@ class CheckForm:
         return {row.control.name: [row.error, row.reading, row.control.unit] for row in self.rows}
 
     @property
-    def errors(self) -> list[tuple[Control | None, str]]:
-        """Each message, with its control if it has one."""
+    def hints(self) -> dict[str, list[str]]:
+        """The placeholder and the help of each control where they hold a number, and so follow the units."""
+        hints = {row.control.name: [row.control.placeholder, row.control.help] for row in self.rows}
+        return {name: texts for name, texts in hints.items() if re.search(r"\d", "".join(texts))}
+
+    def _at_rows(self, messages: Mapping[str, str]) -> list[tuple[Row | None, str]]:
         shown = [row for row in self.rows if row.shown]
-        rows = ((_row_for(path, shown), message) for path, message in self.result.errors.items())
-        return [(row.control if row else None, message) for row, message in rows]
+        return [(_row_for(path, shown), for_a_form(message)) for path, message in messages.items()]
+
+    @cached_property
+    def errors(self) -> list[tuple[Row | None, str]]:
+        """Each message, with its row if it has one."""
+        return self._at_rows(self.result.errors)
+
+    @cached_property
+    def unusual(self) -> list[tuple[Row | None, str]]:
+        return self._at_rows(self.result.unusual) if self.result.unusual else []
+
+    @cached_property
+    def is_waiting(self) -> bool:
+        """Whether nothing is wrong but that some fields are still blank."""
+        return all(row and not row.control.value and asks_for_a_value(message) for row, message in self.errors)
+
+    @property
+    def finding(self) -> str:
+        """The verdict's sentences, without the warnings that the page sets apart."""
+        sentences = Report(self.result).verdict
+        for warning in self.result.unusual.values():
+            sentences = sentences.replace(warning, "")
+        return sentences.strip()
 
     def _annotate(self, rows: list[Row]) -> None:
         for path, message in self.result.errors.items():
             if row := _row_for(path, rows):
-                row.error = f"{row.error} {message}".strip()
+                row.error = f"{row.error} {for_a_form(message)}".strip()
         for row in rows:
             if quantity := self.result.readings.get(row.control.name):
                 reading = self.units.show(*quantity, digits=6)

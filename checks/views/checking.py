@@ -3,7 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import replace
-from itertools import groupby, islice
+from itertools import islice
 from typing import Any
 
 from django.contrib import messages
@@ -15,32 +15,29 @@ from django_htmx.http import replace_url, reswap
 
 from checks.codes.editions import EDITIONS
 from checks.inputs import Context
-from checks.kinds import Kind, all_kinds
 from checks.links.names import source_marks
-from checks.models import Calculation, Confirmed, Project, Role
+from checks.models import Calculation, Confirmed, Project, Revision, Role
 from checks.reports.glyphs import font_warning
 from checks.reports.pdf import PdfUnavailableError, TitleBlock, report_pdf
 from checks.reports.report import Report
 from checks.sheet import Basis, Result
-from checks.storage.linking import following_site
+from checks.storage.comparing import Change
+from checks.storage.linking import following_site, saved_result
 from checks.storage.saving import drift, obstacle_to_checking
 from checks.views.access import projects_of, rights, user_of
+from checks.views.changes import labeled_results
 from checks.views.check_form import CheckForm, form_values, kind_or_404
 from checks.views.kept_inputs import linked_values, shortened
 from checks.views.live import OVER_LIMIT, is_live, only_retitled
 from checks.views.next_pieces import new_file, next_pieces
 from checks.views.pages import download, flat, panels, whole_number
+from checks.views.preferences import remembered
 from materials.errors import listed
 from materials.stored import stored_library
 
 MOST_SUGGESTIONS = 40
 BASE = "from-revision"  # The revision that an edit started from. It stays in the address, to outlast a reload.
 WITHIN, EDITING = "within-project", "editing"  # Whose calculations the page's links name.
-
-
-def kinds_by_group() -> list[tuple[str, list[Kind]]]:
-    kinds = sorted(all_kinds(), key=lambda kind: (kind.group != "Members", kind.group, kind.title))
-    return [(group, list(members)) for group, members in groupby(kinds, lambda kind: kind.group)]
 
 
 def _place_named(request: HttpRequest, values: Mapping[str, str]) -> Calculation | None:
@@ -57,9 +54,12 @@ def form_from(request: HttpRequest, kind: str, place: Calculation | None = None)
     place = place or _place_named(request, values)
     if request.method == "POST":
         return CheckForm(found, values, place)
-    if place and not place.pk and not found.inputs.is_named_in(values):
-        return CheckForm(found, form_values(found, new_file(found, place.project, values)) | values, place)
-    return CheckForm.from_link(found, values, place)
+    if found.inputs.is_named_in(values):  # A link that holds inputs means the same to everyone.
+        return CheckForm(found, values, place)
+    usual = remembered(request, found)
+    if place and not place.pk:
+        return CheckForm(found, usual | form_values(found, new_file(found, place.project, values)) | values, place)
+    return CheckForm.from_link(found, usual | values, place)
 
 
 def saved_form(calculation: Calculation) -> CheckForm:
@@ -81,6 +81,11 @@ def staleness(form: CheckForm) -> str:
     return f"It rests on {listed(waiting, 'and')}, which must be updated." if waiting else ""
 
 
+def _drift_shown(revision: Revision) -> list[Change]:
+    changes = labeled_results(revision.file, revision.result, saved_result(revision).to_json())
+    return [*changes.loaded, *changes.others] or drift(revision)
+
+
 def _standing(request: HttpRequest, form: CheckForm, calculation: Calculation) -> dict[str, Any]:
     """How what is on the page stands to what is saved."""
     current, edited = calculation.current, is_edited(form, calculation)
@@ -90,6 +95,7 @@ def _standing(request: HttpRequest, form: CheckForm, calculation: Calculation) -
         "edited": edited,
         "base": current.number if base is None else base,
         "drift": [] if OVER_LIMIT in request.META else SimpleLazyObject(lambda: drift(current)),
+        "drift_shown": lambda: _drift_shown(current),
         "can_check": not edited and not obstacle_to_checking(current, user_of(request)),
         "conflicts": calculation.revisions.filter(number__gt=current.number).only("calculation", "number", "author"),
         **rights(request, calculation.project),

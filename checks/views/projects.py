@@ -26,7 +26,7 @@ from checks.storage.saving import drift
 from checks.storage.uploads import read_picture
 from checks.views.access import get_project, projects_of, rights, user_of
 from checks.views.attachments import ReadFileField, stored_file
-from checks.views.checking import kinds_by_group
+from checks.views.jobs import jobs_by_group
 from checks.views.load_path import load_path
 from checks.views.pages import SharedForm, panels, whole_number
 from materials.errors import InputError
@@ -115,7 +115,7 @@ def project(request: HttpRequest, pk: int) -> HttpResponse:
         "items": [(item, _has_drifted(item), isinstance(item, Calculation) and stale.get(item.pk)) for item in items],
         "stale_count": len(stale),
         "load_path": load_path(links, calculations, stale),
-        "groups": kinds_by_group(),
+        "groups": jobs_by_group(),
         "panels": panels("projects"),
     }
     return render(request, "projects/detail.html", context | rights(request, found))

@@ -9,14 +9,13 @@ from django.urls import path
 from django.views.decorators.http import require_POST
 
 from checks import __version__
-from checks.calculation import SETTINGS
-from checks.models import Revision
-from checks.storage.comparing import Change, input_changes, result_changes
+from checks.storage.comparing import result_changes
 from checks.storage.linking import why_stale
 from checks.storage.marks import restored_file
 from checks.storage.saving import mark_checked
 from checks.views.access import get_calculation, rights, user_of
 from checks.views.calculations import saved
+from checks.views.changes import labeled_inputs, labeled_results
 from checks.views.check_form import CheckForm
 from checks.views.checking import BASE
 from checks.views.kept_inputs import shortened
@@ -35,23 +34,6 @@ def history(request: HttpRequest, pk: int) -> HttpResponse:
         **rights(request, calculation.project),
     }
     return render(request, "projects/history.html", context)
-
-
-def _labelled_input_changes(older: Revision, newer: Revision) -> list[Change]:
-    form = CheckForm.of_file(newer.file)
-    controls = {row.control.name: row.control for row in form.rows}
-
-    def worded(change: Change) -> Change:
-        if not (control := controls.get(change.name)):
-            return change
-        sides = [
-            control.options.get(side, side) if isinstance(side, str) else side for side in (change.before, change.after)
-        ]
-        return Change(change.name if "." in change.name else control.label, *sides)
-
-    # A setting that one file leaves out and the other gives at its default is no change.
-    defaults = {name: setting.default for name, setting in SETTINGS.items() if setting.default}
-    return [worded(change) for change in input_changes(defaults | older.file, defaults | newer.file)]
 
 
 @login_required
@@ -75,8 +57,8 @@ def revision(request: HttpRequest, pk: int, number: int) -> HttpResponse:
         "other": other,
         "sides": [older, newer],
         "numbers": revisions.values_list("number", flat=True),
-        "inputs": _labelled_input_changes(older, newer),
-        "results": result_changes(older.result, newer.result),
+        "inputs": labeled_inputs(older.file, newer.file),
+        "results": labeled_results(newer.file, older.result, newer.result),
         "query": shortened(query),
     }
     return render(request, "projects/revision.html", context | rights(request, calculation.project))

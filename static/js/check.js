@@ -49,7 +49,7 @@ function showRemarks(remarks) {
     remark.className = error ? "error" : "reading";
     document.getElementById(`f-${name}`)?.setAttribute("aria-invalid", Boolean(error));
     form.querySelector(`[data-unit="${quoted}"]`)?.replaceChildren(unit);
-    if (error) Object.assign(remark.closest("details"), { open: true, hidden: false });
+    if (error) Object.assign(remark.closest("details") ?? {}, { open: true, hidden: false });
   }
 }
 

@@ -1,6 +1,24 @@
 // Comboboxes that search the library, or the project's names, as one types.
 import { becomePicker, namesAddress, withName } from "./names.js";
 
+const TALLEST = 280; // px
+
+// The list is fixed to the window, so no scrolling pane cuts it off. It opens on the side that has the room.
+function place(input, list) {
+  const box = input.getBoundingClientRect();
+  const { clientWidth, clientHeight } = document.documentElement;
+  const below = (visualViewport?.height ?? clientHeight) - box.bottom;
+  const opensUp = below < Math.min(list.scrollHeight, TALLEST) && box.top > below;
+  Object.assign(list.style, {
+    minWidth: `${box.width}px`,
+    maxHeight: `${Math.min(TALLEST, (opensUp ? box.top : below) - 8)}px`,
+    top: opensUp ? "auto" : `${box.bottom + 2}px`,
+    bottom: opensUp ? `${clientHeight - box.top + 2}px` : "auto",
+    left: 0,
+  });
+  list.style.left = `${Math.max(4, Math.min(box.left, clientWidth - list.offsetWidth - 4))}px`;
+}
+
 export function attachPickers(form) {
   let latest = 0;
   const isPicker = (event) => event.target.matches("[role=combobox]") || becomePicker(form, event.target);
@@ -45,6 +63,7 @@ export function attachPickers(form) {
     const list = listOf(input);
     list.replaceChildren(...suggestions.map((suggestion, index) => optionFor(input, suggestion, index)));
     list.hidden = !suggestions.length;
+    place(input, list);
     input.setAttribute("aria-expanded", !list.hidden);
     input.removeAttribute("aria-activedescendant");
   }
@@ -59,6 +78,13 @@ export function attachPickers(form) {
     next.scrollIntoView({ block: "nearest" });
   }
 
+  function follow(event) {
+    const input = form.querySelector("[aria-expanded=true]");
+    if (input && event.target !== listOf(input)) place(input, listOf(input));
+  }
+
+  addEventListener("scroll", follow, true);
+  addEventListener("resize", follow);
   form.addEventListener("input", (event) => isPicker(event) && open(event.target, event.target.value));
   form.addEventListener("click", (event) => isPicker(event) && open(event.target, ""));
   form.addEventListener("focusout", (event) => isPicker(event) && close(event.target));

@@ -23,19 +23,38 @@ function renumber(row, list, number) {
   button.ariaLabel = button.ariaLabel.replace(/\d+/, number);
 }
 
-// The new row keeps the last one's choices, and none of its typed values.
-function add(form, list, button) {
-  const rows = rowsOf(form, list);
-  if (rows.length >= Number(button.dataset.most)) return;
+const TYPED = "input:not([type=checkbox], :has(+ [type=checkbox])), textarea";
+const isUnused = (row) => within(row, "select, input")[0].value === "" && within(row, TYPED).every((each) => !each.value);
+
+// The new row keeps the last one's choices and its tributary width, and no other typed value.
+function copyOfLast(rows, list, button) {
   const row = rows.at(-1).map((field) => field.cloneNode(true));
   const choices = within(rows.at(-1), "select");
   within(row, "select").forEach((select, index) => (select.value = choices[index].value));
-  clear(row, "input:not([type=checkbox], :has(+ [type=checkbox])), textarea");
+  clear(row, `:is(${TYPED}):not([name$=".width"])`);
   for (const shown of within(row, "[aria-live], [data-remark]")) shown.replaceChildren();
+  for (const control of within(row, "[aria-invalid], .unusual")) {
+    control.removeAttribute("aria-invalid");
+    control.classList.remove("unusual");
+  }
   renumber(row, list, rows.length + 1);
   button.closest(".field").before(...row);
   for (const field of row) field.dispatchEvent(new Event("field-added", { bubbles: true }));
-  within(row, "select, input")[0].focus();
+  return row;
+}
+
+// Nothing is recomputed until something is typed in the row, so the result stays.
+function add(form, list, button) {
+  const rows = rowsOf(form, list);
+  const reuses = isUnused(rows.at(-1));
+  if (!reuses && rows.length >= Number(button.dataset.most)) return;
+  const row = reuses ? rows.at(-1) : copyOfLast(rows, list, button);
+  const [type] = within(row, 'select[name$=".type"]');
+  if (type && !type.value) type.selectedIndex = 1;
+  document.dispatchEvent(new Event("input")); // Shows the fields of that type.
+  const controls = within(row, "select, input:not([type=hidden])").filter((control) => !control.closest("[hidden]"));
+  row.findLast((field) => !field.hidden).scrollIntoView({ block: "nearest" });
+  (controls.find((control) => !control.value) ?? controls[0]).focus();
 }
 
 function clear(row, selector) {
@@ -58,8 +77,8 @@ export function attachRows(form) {
     // A click on a row's heading is passed on to its button, and must not remove the row.
     if (event.target.matches(".list_row > label")) event.preventDefault();
     if (addRow) add(form, addRow, event.target);
-    else if (removeRow) remove(form, removeRow, event.target);
-    else return;
+    if (!removeRow) return;
+    remove(form, removeRow, event.target);
     form.dispatchEvent(new Event("input", { bubbles: true }));
   });
 }

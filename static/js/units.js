@@ -39,3 +39,19 @@ export function keepUnitsOnSwitch(form) {
     }
   });
 }
+
+// On leaving a field, or on Enter, a bare number is given the unit that it was read in. Its meaning stays the same.
+export function completeUnits(form) {
+  function complete(field) {
+    if (!field.matches("input:has(+ [data-unit])")) return;
+    const completed = ("list" in field.dataset ? listWithUnit : withUnit)(field.value, field.nextElementSibling.textContent);
+    if (completed === field.value) return;
+    field.value = completed;
+    const reading = field.closest(".field").querySelector(".reading");
+    if (reading?.textContent.replace(/\s/g, " ") === `= ${completed}`) reading.replaceChildren();
+    hideUnitsThatAreTyped(form);
+  }
+  // A window that loses the focus leaves it in the field, where the number may be half typed.
+  form.addEventListener("focusout", ({ target }) => target !== document.activeElement && complete(target));
+  form.addEventListener("keydown", (event) => event.key === "Enter" && complete(event.target));
+}

@@ -52,7 +52,7 @@ def test_from_an_invitation_to_an_issued_package(page, second_page, new_site):
     expect(owner.get_by_text("Guest saved revision 2 after you opened")).to_be_visible()
     press(owner, "Save")
     expect(owner.get_by_role("row", name="6 ft 7 ft")).to_be_visible()
-    follow(owner, "Go on with revision 2")
+    follow(owner, "Continue with revision 2")
     press(owner, "Mark as checked")
     expect(owner.get_by_text("Checked by Owner")).to_be_visible()
 

@@ -109,7 +109,7 @@ def test_a_deleted_project_is_closed_to_all_until_its_owner_brings_it_back(owner
     owner.post(f"/projects/{project.pk}/delete/")
     assert editor.get(calculation.get_absolute_url()).status_code == 404
     assert editor.post(f"/projects/{project.pk}/restore/").status_code == 404
-    assert "Bring back" in owner.get("/projects/").text
+    assert "Restore" in owner.get("/projects/").text
     owner.post(f"/projects/{project.pk}/restore/")
     assert editor.get(calculation.get_absolute_url()).status_code == 200
 

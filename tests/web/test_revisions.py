@@ -94,7 +94,7 @@ def test_a_long_outline_outlasts_the_login(client, owner, calculation, beam_form
 
 def test_a_save_brings_back_what_someone_deleted_meanwhile(editor, calculation, post):
     calculation.move_to_bin()
-    assert "brought it back" in post(editor, "save/", 1, length="7 ft").text
+    assert "Saving has restored it" in post(editor, "save/", 1, length="7 ft").text
     assert Calculation.objects.get().current.number == 2
 
 
