@@ -68,6 +68,13 @@ function openAll() {
   parts()[0]?.scrollIntoView({ block: "start" });
 }
 
+function toggled({ target: fold }) {
+  opened[fold.open ? "add" : "delete"](keyOf(fold));
+  // On a phone a long equation scrolls by itself, which a keyboard can do only if it takes the focus.
+  const boxes = fold.open ? [...fold.querySelectorAll(".e, .data")] : [];
+  for (const box of boxes.filter((box) => box.scrollWidth > box.clientWidth)) box.tabIndex = 0;
+}
+
 function prepare() {
   for (const fold of result.querySelectorAll("details")) fold.open ||= opened.has(keyOf(fold));
   if (!parts().length) return;
@@ -89,7 +96,7 @@ result.addEventListener("click", (event) => {
   const open = parts().some((part) => !part.open);
   for (const part of parts()) part.open = open;
 });
-result.addEventListener("toggle", ({ target }) => opened[target.open ? "add" : "delete"](keyOf(target)), true);
+result.addEventListener("toggle", toggled, true);
 result.addEventListener("htmx:afterSwap", prepare);
 addEventListener("beforeprint", () => parts().forEach((part) => (part.open = true)));
 prepare();
