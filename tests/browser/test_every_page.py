@@ -16,9 +16,25 @@ PUBLIC = [
 ]
 # Axe's time goes by the element. These repeat one template hundreds of times, or are not shown to it anyway.
 KEEP_A_FEW_OF_EACH = """() => document.querySelectorAll(`
-    .report > :nth-child(n+12), tbody tr:nth-child(n+3), tbody:nth-of-type(n+3), main > :nth-child(n+12),
-    li:nth-child(n+4), option:nth-child(n+3), svg *, .field[hidden]
+    .report > :nth-child(n+12), .part > :nth-child(n+6), tbody tr:nth-child(n+3), tbody:nth-of-type(n+3),
+    main > :nth-child(n+12), li:nth-child(n+4), option:nth-child(n+3), svg *, .field[hidden]
 `).forEach(element => element.remove())"""
+UNFOLD = """async () => {
+    document.querySelectorAll(".part").forEach(part => part.open = true);
+    await new Promise(done => setTimeout(done));
+}"""
+# All that axe judges of an element, short of its words: its markup, its place, and whether it has a name.
+SHAPES = """() => [...document.querySelectorAll("main *")].map(each => [
+    each.parentElement.tagName, each.tagName, each.getAttribute("class"), each.getAttribute("role"),
+    each.getAttributeNames().filter(name => !name.startsWith("data-")), Boolean(each.textContent.trim()),
+    [...each.labels ?? []].map(label => Boolean(label.textContent.trim())), each.scrollWidth > each.clientWidth + 1,
+    each.id && document.getElementById(each.id) !== each,
+].join())"""
+DROP_FIELDS_SEEN = """isSeen => {
+    const fresh = [...document.querySelectorAll("main *")].filter((_, place) => !isSeen[place]);
+    const blocks = [...document.querySelectorAll(".field, .report > *")];
+    blocks.filter(block => !fresh.some(each => block.contains(each))).forEach(block => block.remove());
+}"""
 WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
 
 
@@ -31,16 +47,25 @@ def phone(page):
     return page, requested
 
 
-def faults(page):
+def faults(page, seen=None):
+    """The kinds' pages share their templates, so axe skips one that holds only shapes that it has `seen`."""
+    page.evaluate(UNFOLD)
     overflow = page.evaluate("document.documentElement.scrollWidth - innerWidth")
+    too_wide = [f"{page.url}: {overflow} px too wide"] * (overflow > 0)
     page.evaluate(KEEP_A_FEW_OF_EACH)
+    if seen is not None:
+        shapes = page.evaluate(SHAPES)
+        if seen.issuperset(shapes):
+            return too_wide
+        page.evaluate(DROP_FIELDS_SEEN, [shape in seen for shape in shapes])
+        seen.update(shapes)
     found = [
         f"{page.url}: {violation['id']} at {node['target']}"
         for violation in Axe().run(page, options=WCAG).response["violations"]
         if violation["impact"] in ("serious", "critical")
         for node in violation["nodes"]
     ]
-    return found + [f"{page.url}: {overflow} px too wide"] * (overflow > 0)
+    return found + too_wide
 
 
 def elsewhere(requested, site):
@@ -49,10 +74,10 @@ def elsewhere(requested, site):
 
 def test_the_public_pages(phone, site):
     page, requested = phone
-    found = []
+    found, seen = [], set()
     for path in PUBLIC:  # One test, so that the browser's cache serves them all.
         assert page.goto(site + path).status == (404 if path == "/nowhere/" else 200), path
-        found += faults(page)
+        found += faults(page, seen if path.startswith("/checks/") else None)
     assert found == []
     assert elsewhere(requested, site) == []
 

@@ -2,10 +2,13 @@
 
 import pytest
 
-from checks.calculation import calculate
+from checks.calculation import calculate, read_inputs, read_settings
+from checks.inputs import Context
+from checks.inputs.usual import unusual_values
 from checks.kinds import get_kind, kind_names
 from checks.reports.report import Report
 from checks.storage.comparing import result_changes
+from materials.library.bundled import bundled_library
 
 
 def run(kind, units="us", **inputs):
@@ -43,7 +46,11 @@ def test_the_unit_that_is_offered_is_of_the_calculation_s_system():
 
 @pytest.mark.parametrize("kind", kind_names())
 def test_no_example_is_unusual(kind):
-    assert run(kind).unusual == {}
+    file = {"check": kind, "inputs": get_kind(kind).example}
+    settings = read_settings(file)
+    context = Context(bundled_library(), settings.basis, settings.units)
+    read_inputs(file, settings, context)
+    assert unusual_values(kind, context.typed, settings.units) == {}
 
 
 def test_a_short_overhang_and_a_load_of_zero_are_ordinary():
