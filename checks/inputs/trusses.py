@@ -83,6 +83,7 @@ class TrussInputs(MetalInputs, _Loads, SnowyInputs, _Shape):
             [
                 ("depth", self.depth > self.span / 2, "This is more than half of the span. Type less."),
                 ("panels", self.span / panels < 6, "These panels are under 6 in long. Type fewer."),
+                ("drift", self.parapet and bool(self.pg) and not self.drift, "Snow drifts at a parapet. Enter it."),
                 ("height", self.height < self.depth, "This is less than the truss's depth."),
             ]
         )

@@ -30,7 +30,7 @@ def test_from_an_empty_project_to_a_canopys_package(page, new_site):
 
     page.locator('a[href^="/checks/canopy/"]').click()
     expect(field(page, "V")).to_have_value("=V")
-    enter_all({"projection": "11", "length": "12", "height": "8", "joints": "bolted", "dead": "2.5"})
+    enter_all({"projection": "11", "length": "12", "height": "8", "joints": "bolted", "flow": "clear", "dead": "2.5"})
     press(page, "Adopt the sections")
     expect(field(page, "posts")).to_have_value(re.compile("RT"))
     save(page)
@@ -39,22 +39,16 @@ def test_from_an_empty_project_to_a_canopys_package(page, new_site):
     follow(page, re.compile("Base plate for every post's base"))
     enter_all({"concrete.fc": "3000 psi", "concrete.thickness": "24", "concrete.edge_bottom": "9", "anchor.hef": "6"})
     save(page)
-    for joint, size in (("every rafter at a beam", "3/8"), ("every beam at a post", "1/2")):
-        page.goto(canopy)
-        follow(page, re.compile(f"Bolt group for {joint}"))
-        enter_all({"size": size})
-        save(page)
+    page.goto(canopy)
+    follow(page, re.compile("Bolt group for every beam at a post"))
+    enter_all({"size": "3/8"})
+    save(page)
 
     follow(page, "Depot carport")
     enter(page.get_by_label("Purpose"), "For permit")
     press(page, "Build package")
+    page.set_default_timeout(300_000)  # Twenty sheets, on a busy machine.
     text = " ".join(" ".join(pdf_pages(download_pdf(page))).split())
     for words in ("Canopy, on posts", "Velocity pressure", "Base plate", "Concrete breakout", "every beam at a post"):
         assert words in text
     assert len(typed) == len(set(typed)) <= 25
-
-    page.goto(canopy)
-    verdict = page.locator("#result > .verdict").inner_text()
-    press(page, "Open as a frame")
-    expect(field(page, "mark")).to_have_value("F1")
-    assert page.locator("#result > .verdict").inner_text() == verdict

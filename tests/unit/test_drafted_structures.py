@@ -233,6 +233,7 @@ def test_a_base_plate_takes_the_worst_post_and_follows_its_section():
         ("canopy", {"posts": {"shape": "bar", "d": "30 in", "t": "20 in"}, "material": "6063-T5 B221"}, "material"),
         ("sign", {"panel_height": "11 ft"}, "panel_height"),
         ("sign", {"post_spacing": "9 ft"}, "post_spacing"),
+        ("truss", {"parapet": True}, "drift"),
         ("truss", {"depth": "11 ft"}, "depth"),
     ],
 )
