@@ -47,8 +47,8 @@ def test_from_an_empty_project_to_a_canopys_package(page, new_site):
     follow(page, "Depot carport")
     enter(page.get_by_label("Purpose"), "For permit")
     press(page, "Build package")
-    page.set_default_timeout(300_000)  # Twenty sheets, on a busy machine.
+    page.set_default_timeout(300_000)  # Thirty sheets, on a busy machine.
     text = " ".join(" ".join(pdf_pages(download_pdf(page))).split())
-    for words in ("Canopy, on posts", "Velocity pressure", "Base plate", "Concrete breakout", "every beam at a post"):
+    for words in ("Canopy, on posts", "Velocity pressure", "Base plate", "Breakout area", "every beam at a post"):
         assert words in text
     assert len(typed) == len(set(typed)) <= 25
