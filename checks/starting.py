@@ -107,6 +107,9 @@ def carrying(file: File, kind: Kind, source_file: Mapping[str, Any], source: Res
         rows = source.carried.items()
         inputs["loads"] = [{"type": "pressure", "case": case, "p": f"={mark}.{name}"} for case, name in rows]
         standard = source.levels[next(iter(source.carried.values()))].standard
+    elif not place and "wind_level" in kind.inputs.fields() and {"W1", "W2"} <= source.carried.keys():
+        inputs |= {name: f"={mark}.{source.carried[case]}" for name, case in (("pressure", "W1"), ("suction", "W2"))}
+        inputs["wind_level"] = "strength"
     if "combinations" in kind.inputs.fields() and standard in STANDARDS:
         inputs["combinations"] = standard
     alike = ("units",) if source.loads_found else ("units", "method")

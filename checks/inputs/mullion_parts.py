@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Self
 
 from checks.analysis.loads import Layout, Stretch
+from checks.codes.editions import editions_with
 from checks.codes.members.member import Member
 from checks.codes.parts import Part
 from checks.codes.screws.joint import ScrewedJoint
@@ -88,6 +89,9 @@ class SteelInputs(Builds["SteelInputs"]):
         with at_field("lengths"):
             bars = tuple(self._bars(context, layout))
         screws = None
+        if self.screws and context.basis.edition not in editions_with("screws"):
+            edition = context.basis.edition.short
+            raise InputError(f"{edition} has no rules for screws. Give a group's allowable force.", "screws.size")
         if self.screws:
             parts = (
                 Part(aluminum.metal, min(aluminum.section.thicknesses)),

@@ -9,6 +9,7 @@ from checks.codes.serviceability import check_deflection
 from checks.inputs import Amount, Context, Flag, Inputs, Legend
 from checks.inputs.asce1962 import Asce1962Inputs
 from checks.inputs.lists import Amounts, Table
+from checks.inputs.load_levels import ALREADY_COMBINED, state_load_level
 from checks.inputs.materials import material_field
 from checks.inputs.sections import size
 from checks.kinds import Kind
@@ -35,7 +36,7 @@ class _Grating(Inputs):
     span = size("Span", "L")
 
     _loads = Legend("Loads")
-    pressure = Amount(PRESSURE, "Uniform load", symbol="q", sign="not negative", default=0.0)
+    pressure = Amount(PRESSURE, "Uniform load", symbol="q", sign="not negative", default=0.0, help=ALREADY_COMBINED)
     midspan_load = Amount(
         LINE_LOAD, "Load at midspan", symbol="p", sign="not negative", default=0.0, help="For each unit of width."
     )
@@ -116,6 +117,7 @@ def _state(sheet: Sheet, inputs: GratingInputs, grating: Grating) -> None:
             method=sheet.basis.method.upper(),
             loads=joined([Prose(words, load=load) for words, load in loads.items() if load.value], "together with"),
         )
+        state_load_level(sheet)
     sheet.required("The {word} loads on this grating and their deflections, and a table for other sizes.", word=word)
     sheet.note("The cross bars are taken to brace the bearing bars, and to weaken them by no weld, notch or hole.")
     sheet.note("The rated loads are totals, which include the grating's own weight.")

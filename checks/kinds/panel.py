@@ -8,6 +8,7 @@ from checks.codes.parts import cite_metal, tabulate_metals
 from checks.inputs import Amount, Context, Flag, Group, Inputs, Legend
 from checks.inputs.groups import Builds
 from checks.inputs.lists import Table
+from checks.inputs.load_levels import ALREADY_COMBINED, state_load_level
 from checks.inputs.materials import material_field
 from checks.inputs.sections import size
 from checks.kinds import Kind
@@ -26,7 +27,7 @@ def _coordinate(name: str) -> Amount:
 
 
 def _pressure(label: str, help: str) -> Amount:
-    return Amount(PRESSURE, label, symbol="q", sign="not negative", default=0.0, help=help)
+    return Amount(PRESSURE, label, symbol="q", sign="not negative", default=0.0, help=f"{help} {ALREADY_COMBINED}")
 
 
 class CorrugationInputs(Builds[list[Point]]):
@@ -158,6 +159,7 @@ def _state(sheet: Sheet, panel: Panel) -> None:
             down=Quantity(panel.pressure, PRESSURE),
             up=Quantity(panel.suction, PRESSURE),
         )
+        state_load_level(sheet)
         sheet.note("Each load is uniform over all the spans, and the panel's own weight is not added.")
         if sheet.basis.method == "lrfd":
             sheet.note("The loads are factored, which is on the safe side for deflection and for the need for tests.")

@@ -74,6 +74,8 @@ def next_pieces(calculation: Calculation) -> NextPieces | None:
     ]
     if result.carried:
         pressures = ", ".join(result.units.show(*result.values[name], 3) for name in result.carried.values())
-        rows.append(Row("the design pressure", pressures, [("Beam", _address(get_kind("beam"), calculation, ""))]))
+        walls = ("mullion", "transom") if {"W1", "W2"} <= result.carried.keys() else ()
+        starts = [(kind.title, _address(kind, calculation, "")) for kind in map(get_kind, ("beam", *walls))]
+        rows.append(Row("the design pressure", pressures, starts))
     carried_by = [each.name for each in dependents(calculation)]
     return NextPieces(rows, list(ends.items()), carriers("end"), carried_by[:12], not result.places, bool(suited))

@@ -298,3 +298,11 @@ def test_a_bearing_is_at_an_end_if_its_edge_is_within_half_the_depth(at, locatio
 
 def test_every_edition_with_members_has_a_rule_for_deflection():
     assert editions_with("deflection") == editions_with("member")
+
+
+@pytest.mark.parametrize(("filler", "status"), [("5356", "pass"), ("1100", "not_covered")])
+def test_a_weld_in_a_beam_is_screened_for_its_filler(filler, status):
+    """At 0.99 of the welded metal's yield, 9.5/1.65 ksi, a splice of 1100 is past its rupture, 11/1.95 ksi."""
+    welded = {"welds": ["50 in"], "bracing": "continuous", "material": "5052-H32 B209"}
+    strength = 0.01 / beam([100], [uniform(0.01)], filler="5356", **welded)["ratio"]
+    assert beam([100], [uniform(0.99 * strength)], filler=filler, **welded)["status"] == status

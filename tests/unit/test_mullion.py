@@ -11,6 +11,7 @@ from checks.analysis.loads import Layout
 from checks.calculation import calculate
 from checks.kinds import get_kind
 from checks.linked_list import calculate_all
+from checks.starting import carrying, starting_file
 from tests import fine_mesh
 from tests.support import run, run_example
 
@@ -182,6 +183,11 @@ def test_the_ends_of_partial_steel_need_fasteners():
         assert found["limit_states"]["steel.fastening"]["ratio"] == pytest.approx(R)
 
 
+def test_an_edition_with_no_screws_asks_for_an_allowable_force():
+    found = run("mullion", inputs(144, material="6061-T6", steel=BAR | {"screws": SCREWS}), code="asce1962")
+    assert "allowable force" in found["errors"]["steel.screws.size"]
+
+
 def test_an_open_mullion_must_brace_its_steel_too():
     """The same aluminum buckles under the same total moment, of which it now has only its share."""
     alone, helped = (mullion(200, section="I 5 x 3.70", material="6061-T6", **more) for more in ({}, {"steel": BAR}))
@@ -276,6 +282,13 @@ def test_a_linked_pressure_is_taken_only_at_its_own_level(check, typed, level, i
         assert found["ratio"] == pytest.approx(same["ratio"])
     else:
         assert "wind_level" in found["errors"]["suction"]
+
+
+@pytest.mark.parametrize("check", ["mullion", "transom"])
+def test_one_that_is_started_from_the_wind_takes_it_at_strength_level(check):
+    file = carrying(starting_file(get_kind(check), {}, []), get_kind(check), WIND, calculate(WIND), "")
+    assert file["inputs"]["wind_level"] == "strength"
+    assert calculate_all([WIND, file])[1].ratio
 
 
 def test_a_mullions_service_pressure_cannot_be_linked_as_a_strength_level_one():

@@ -33,6 +33,8 @@ def tabulate_reactions(sheet: Sheet, found: Assessment) -> None:
             add(f"M_{number}", x, by_case, combined, MOMENT)
     with sheet.on_first_sheet("Reactions"):
         sheet.say("For each case unfactored, then over the combinations. Positive is toward +y, or counterclockwise.")
+        if beam.framing.bends_about_y:
+            sheet.say("These are along the section's y. Those along its x are under “Bending about y”.")
         sheet.table(["", Prose("$x$"), *cases, "Greatest", "Least"], rows)
 
 

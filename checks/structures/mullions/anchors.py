@@ -45,7 +45,7 @@ def judge_movement(sheet: Sheet, mullion: Mullion, strain: float, allowed: float
     joints = zip((0.0, *layout.hinges, layout.length), pairwise(held), strict=True)
     L, x = max((end - start, x) for x, (start, end) in joints)
     with sheet.part("Thermal movement"):
-        sheet.heading("At a joint", "")
+        sheet.heading("At a joint", "mechanics")
         sheet.say(
             "The strain is $epsilon$ = {strain}. The joint at {x} moves most, since it takes up {L=} of aluminum.",
             strain=f"{strain:.3g}",

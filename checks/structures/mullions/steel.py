@@ -1,7 +1,6 @@
 """The check of a mullion's steel, and of the fasteners that pass its share to it."""
 
 from checks.analysis.combinations import ASD_WIND
-from checks.codes.editions import editions_with
 from checks.codes.fasteners.common import Demand
 from checks.codes.fasteners.steel import YIELDING
 from checks.codes.members.member import Forces
@@ -55,7 +54,7 @@ def check_steel(sheet: Sheet, sharing: Sharing, steel: Steel) -> None:
 def _buckling(sheet: Sheet, steel: Steel, M: float) -> None:
     section, metal = steel.section, steel.metal
     with sheet.action("buckling", "Buckling between fasteners", "", "M", MOMENT, M):
-        sheet.heading("Lateral buckling", "")
+        sheet.heading("Lateral buckling", "mechanics")
         sheet.say("The moment is taken as uniform. The curve is a safe bound from mechanics, and stops at first yield.")
         values = {"E": metal.E, "G": metal.E / 2.6, "I_y": section.y.I, "J": section.J, "C_w": section.Cw}
         M_e = sheet.solve(ELASTIC, L_b=steel.fastened_every, **values)
@@ -76,12 +75,9 @@ def _fastening(sheet: Sheet, steel: Steel, forces: dict[float, float]) -> None:
         ]
         sheet.table([Prose("$x$"), "Force"], rows)
         if steel.allowable_force:
-            sheet.heading("A group of fasteners", "")
+            sheet.heading("A group of fasteners", "mechanics")
             allowed = at_design_level(sheet, steel.allowable_force)
             sheet.limit("fastening", "Fastening", "R", Quantity(R, FORCE), allowed)
-        elif steel.screws and sheet.basis.edition not in editions_with("screws"):
-            sheet.not_covered("fastening", "This edition has no rules for screws. Give a group's allowable force.")
-            return
         elif not steel.screws and steel.is_partial:
             reason = "The steel's ends need fasteners for {R}. Give their screws, or a group's allowable force."
             sheet.not_covered("fastening", reason, R=R)

@@ -28,12 +28,12 @@ def check_thermal_break(sheet: Sheet, sharing: Sharing, core: ThermalBreak, suct
     axial = couple.times(sharing.amplifiers / core.a)  # Compression in the outer face, and tension in the inner.
     with sheet.part("Thermal break"):
         _state_stiffness(sheet, sharing, core)
-        sheet.heading("Shear in the break", "")
+        sheet.heading("Shear in the break", "mechanics")
         q = Quantity(float(axial.derivative().magnitudes.max()), LINE_LOAD)
         sheet.say("The shear flow is the rate at which $N$ changes along the mullion. It is at most {w}.", w=q)
         sheet.limit("thermal_break.shear", "Thermal break", "w", q, at_design_level(sheet, core.allowable_shear))
         if core.allowable_tension:
-            sheet.heading("Tension across the break", "")
+            sheet.heading("Tension across the break", "mechanics")
             sheet.say("The glass is taken to pull on the outer face with all the suction.")
             allowed = at_design_level(sheet, core.allowable_tension)
             sheet.limit("thermal_break.tension", "Thermal break", "w", Quantity(suction, LINE_LOAD), allowed)
