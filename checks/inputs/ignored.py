@@ -14,7 +14,7 @@ _FASTENERS = {"shear_area": ("adm2020", "adm2015", "adm2005"), "tension_member":
 _WELDS: dict[str, tuple[str, ...]] = dict.fromkeys(("edge", "direction", "intermittent"), _2005)
 # By kind and input, the editions that do not read it. A legend with an `edition` speaks for all the inputs under it.
 IGNORED_BY: dict[str, dict[str, tuple[str, ...]]] = {
-    **dict.fromkeys(("member", "beam", "mullion", "span_table", "frame"), _MEMBERS),
+    **dict.fromkeys(("member", "beam", "mullion", "transom", "span_table", "frame"), _MEMBERS),
     **dict.fromkeys(("bolt", "bolt_group", "rivet", "rivet_group", "screw", "screw_group"), _FASTENERS),
     "weld": _WELDS,
     **dict.fromkeys(("weld_group", "guard_post", "handrail"), _MEMBERS | _WELDS),
