@@ -289,3 +289,12 @@ def test_a_thermally_broken_mullion_keeps_its_sections():
     faces = {"outer_section": "RT 2 x 2 x 0.125", "distance": "4.5 in", "stiffness": "5 ksi"}
     found = searchable(example("mullion", thermal_break=faces | {"allowable_shear": "1200 plf"}), LIBRARY)
     assert [each["input"] for each in found if each["held"]] == ["section", "thermal_break.outer_section"]
+
+
+def test_a_guard_is_offered_only_as_a_full_run_finds_it():
+    # Its trials reuse the loads' worst directions, which move as the anchors' spacing does.
+    file = example("guard_post")
+    offers = least(file, LIBRARY, "anchors_along", most=2)["passing"]
+    alone = [calculate(file | {"inputs": offer["inputs"]}, trace=False) for offer in offers]
+    assert [(offer["status"], offer["ratio"]) for offer in offers] == [("pass", each.ratio) for each in alone]
+    assert len(offers) == 2

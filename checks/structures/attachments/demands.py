@@ -11,6 +11,7 @@ from checks.analysis.weld_groups import greatest_angle
 from checks.sheet import Prose, Result, Sheet
 from checks.sheet.equation import TOLERANCE
 from checks.sheet.prose import joined
+from checks.structures.attachments.aims import aim
 from materials.units import format_ratio
 
 T = TypeVar("T")
@@ -135,7 +136,7 @@ def at_worst(sheet: Sheet, loads: Sequence[Load], write: Callable[[Sheet, Load],
             unmet, severity, ratio = rank(toward(direction))
             return severity + unmet * _UNMET + (severity > ratio) * TOLERANCE * ratio  # The ratio breaks a tie.
 
-        return toward(sweep.worst(severity))
+        return toward(aim(load.name, lambda: sweep.worst(severity)))
 
     is_swept = any(load.sweep for load in loads)
     loads = [aimed(load, load.sweep) if load.sweep else load for load in loads]
