@@ -9,8 +9,11 @@ from checks.inputs.extrusions import EXTRUSION_SHAPES
 from checks.inputs.groups import Builds, Variant
 from checks.inputs.scalars import Amount, Named
 from checks.inputs.section_properties import ByProperties, name_field, size
+from materials.errors import InputError, quoted
 from materials.library.bundled import FAMILIES
 from materials.library.sections import read_section, search_sections
+from materials.library.sized_sections import Sized, read_sized_section
+from materials.library.trade_sections import NotInCatalogError
 from materials.shapes.catalog import catalog_section
 from materials.shapes.section import Section
 from materials.shapes.standard import BUILDERS
@@ -103,11 +106,27 @@ SHAPES: dict[str, tuple[str, type[Builds[Section]]]] = {
 
 
 def _find(context: Context, typed: str) -> Section:
-    row, assumed = read_section(context.library, typed)
+    try:
+        row, assumed = read_section(context.library, typed)
+    except NotInCatalogError:
+        # In SI, sizes with no unit may well be millimeters.
+        if context.units.system != "us" or not (sized := read_sized_section(typed)):
+            raise
+        return _by_its_sizes(context, typed, sized)
     if assumed:
         context.notes.append(assumed)
     context.uses(row)
     return catalog_section(row)
+
+
+def _by_its_sizes(context: Context, typed: str, sized: Sized) -> Section:
+    try:
+        section = BUILDERS[sized.shape](**sized.dimensions)
+    except InputError as error:
+        raise InputError(f"{quoted(typed)} is no possible shape. {error}") from None
+    sizes = ", ".join(f"{name} = {size:g} in" for name, size in sized.dimensions.items())
+    context.notes.append(f"{quoted(typed)} is not in the catalog, so it is taken by its dimensions: {sizes}.")
+    return replace(section, name=sized.name, user_defined=True)
 
 
 def _suggest(context: Context, typed: str) -> Mapping[str, str]:

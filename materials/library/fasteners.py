@@ -24,6 +24,10 @@ _UNRATED = tuple(
 _ALUMINUM_STANDARDS = re.compile(r"(astm ?)?\b(b ?316|f ?468)m?\b", re.IGNORECASE)  # They add nothing to an alloy.
 _AUSTENITIC = ("300", "302", "303", "304", "305", "316")
 _STAINLESS_WORDS = {"astm", "stainless", "steel", "ss", "sst", "series", "type", "alloy", "grade", "condition"}
+_FINISHES = re.compile(  # They change no specified strength.
+    r"\b(hot[ -]dip(ped)?|galv(anized)?|hdg|zinc|plated|coated|passivated|hex|head|bolts?|screws?)\b", re.IGNORECASE
+)
+_BLIND_RIVETS = re.compile(r"\b(1100|505[026]|30[245]|316|18-8|ss|stainless|steel|monel|blind|pop)\b", re.IGNORECASE)
 _HEAD_MARKS = dict(zip("abcdefgh", ("AF", "A", "CW1", "CW2") * 2, strict=True))  # A to D in 304, and E to H in 316.
 
 
@@ -89,11 +93,12 @@ def _by_trade_name(typed: str) -> tuple[tuple[str, ...], bool]:
 
 def find_grade(library: Library, use: str, typed: str) -> Grade:
     """The one grade that the words single out: `CW1`, `316 stainless CW1`, `F593C` and `ASTM F593 CW1` agree."""
-    known, (names, is_assumed) = grades(library, use), _by_trade_name(typed)
+    bare = _FINISHES.sub("", typed)
+    known, (names, is_assumed) = grades(library, use), _by_trade_name(bare)
     if names and all(name in known for name in names):
         rows = tuple(row for name in names for row in known[name].rows)
         return Grade(names[0] if len(names) == 1 else "ASTM F593 CW", rows, typed if is_assumed else "")
-    plain = re.sub(r"\bgr(ade)?(?![a-z])\.? ?", "grade ", _ALUMINUM_STANDARDS.sub("", typed.lower()))
+    plain = re.sub(r"\bgr(ade)?(?![a-z])\.? ?", "grade ", _ALUMINUM_STANDARDS.sub("", bare.lower()))
     words = _words(re.sub(r"\b(ss|18-8)\b", "stainless", plain))
     found = [
         grade
@@ -103,6 +108,8 @@ def find_grade(library: Library, use: str, typed: str) -> Grade:
     ]
     if len(found) > 1 and not words & {"4", "430", "400"}:
         found = [grade for grade in found if "Group 4" not in grade.name]
+    if not found and use == "rivet" and _BLIND_RIVETS.search(typed):
+        return known["Other"]  # Only their makers rate them.
     if len(found) != 1:
         raise InputError(f"{quoted(typed)} does not name one {use} material. Choose {listed(known)}.")
     return found[0]

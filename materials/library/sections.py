@@ -7,7 +7,7 @@ from materials.errors import InputError, did_you_mean, quoted
 from materials.library.bundled import withdrawn_sections
 from materials.library.records import Library, SectionRow
 from materials.library.trade_names import plain
-from materials.library.trade_sections import Reading, read_trade_section, trade_matches
+from materials.library.trade_sections import NotInCatalogError, Reading, read_trade_section, trade_matches
 
 _TOKEN = re.compile(r"(?:(\d+)[ -])?(\d+)/([1-9]\d*)|(\d+\.?\d*|\.\d+)|([a-z]+)", re.ASCII)
 _SYNONYMS = {"schedule": "sch", "sched": "sch"}
@@ -20,6 +20,7 @@ _SHAPE_WORDS = (
     (("tee", "wt"), "tee"),
     (("zee",), "zee"),
 )
+_ANY_SERIES = {"channel": {"c", "channel", "aa"}, "i": {"i", "beam", "aa"}}
 _GENERAL_ADVICE = " Type a designation, such as I 5 x 3.70, or choose a shape and give its dimensions."
 Key = tuple[str | float, ...]
 
@@ -54,7 +55,7 @@ def read_section(library: Library, typed: str) -> Reading:
     index, key = _index(library), _key(typed)
     if row := index.get(key) or next((row for known, row in index.items() if _same(key, known)), None):
         return Reading(row)
-    if reading := read_trade_section(library, typed):
+    if reading := _by_depth_and_weight(library, typed, key) or read_trade_section(library, typed):
         return reading
     if any(_same(key, _key(name)) for name in withdrawn_sections()):
         raise InputError(
@@ -64,7 +65,24 @@ def read_section(library: Library, typed: str) -> Reading:
     alike = _of_the_shape_named(library, key)
     starts = [row.designation for row in search_sections(library, typed) if row.designation in alike]
     advice = did_you_mean(typed, starts or alike)
-    raise InputError(f"{quoted(typed)} is not in the catalog.{advice or _GENERAL_ADVICE}")
+    raise NotInCatalogError(f"{quoted(typed)} is not in the catalog.{advice or _GENERAL_ADVICE}")
+
+
+def _by_depth_and_weight(library: Library, typed: str, key: Key) -> Reading | None:
+    """Suppliers call every channel C and every beam I, whatever its series. The weight tells them apart."""
+    words, sizes = {token for token in key if isinstance(token, str)}, tuple(t for t in key if isinstance(t, float))
+    shape = next((shape for shape, names in _ANY_SERIES.items() if words and words <= names), None)
+    if shape is None or len(sizes) != 2:
+        return None
+    rows = {
+        row.designation: row
+        for known, row in _index(library).items()
+        if row.shape == shape and _same(sizes, tuple(token for token in known if isinstance(token, float)))
+    }
+    if len(rows) != 1:
+        return None
+    (row,) = rows.values()
+    return Reading(row, f"{quoted(typed)} is read as {row.designation}, the only one of that depth and weight.")
 
 
 def find_section(library: Library, typed: str) -> SectionRow:

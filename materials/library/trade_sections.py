@@ -24,6 +24,10 @@ _SCHEDULES = {"standard": (40, 10), "extra strong": (80, 8)}
 _BY_DIMENSIONS = "For another size, choose its shape and give its dimensions."
 
 
+class NotInCatalogError(InputError):
+    """No row has this name, though the name may still give every dimension of a shape."""
+
+
 class Reading(NamedTuple):
     row: SectionRow
     assumed: str = ""  # A sentence for the report, where the name left something unsaid.
@@ -100,7 +104,8 @@ def read_trade_section(library: Library, typed: str) -> Reading | None:
         return None
     rows, unknown = _starting_with(library, name), f"{quoted(typed)} is not in the catalog."
     if not rows:
-        raise InputError(f"{unknown} The nearest are {_names(_nearest(library, name), 'and')}. {_BY_DIMENSIONS}")
+        nearest = _names(_nearest(library, name), "and")
+        raise NotInCatalogError(f"{unknown} The nearest are {nearest}. {_BY_DIMENSIONS}")
     if not name.kind:
         raise InputError(f"{quoted(typed)} does not say what shape it is. Type {_names(rows)}.")
     row, read = rows[0], f"{quoted(typed)} is read as {rows[0].designation}"

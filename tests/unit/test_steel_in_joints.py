@@ -34,13 +34,17 @@ def part(t, material="A36"):
         ("Grade 5", "Grade 5;Gr. 5;SAE Gr5"),
         ("Grade 8", "Grade 8"),
         ("Class 8.8", "8.8;Class 8.8;Grade 8.8"),
-        ("A307 Grade A", "A307;ASTM A307 Grade A"),
+        ("A307 Grade A", "A307;ASTM A307 Grade A;A307 galvanized;HDG A307 hex bolt"),
         ("A325", "A325;ASTM A325"),
     ],
 )
 def test_names_of_grades(grade, names):
     for name in names.split(";"):
         assert find_grade(LIBRARY, "bolt", name).at(0.5).name.endswith(grade), name
+
+
+def test_a_blind_rivet_has_only_its_manufacturers_strength():
+    assert {find_grade(LIBRARY, "rivet", name).name for name in ("5056", "304 SS")} == {"Other"}
 
 
 @pytest.mark.parametrize("name", ["steel", "A4-50", "Grade 9", "304 plastic", ""])
