@@ -18,6 +18,12 @@ class InputError(ValueError):
         return {join_path(parent, path): message for path, message in self.errors.items()}
 
 
+class Uncovered(str):
+    """The message of an input that is sound, but for which no strength is known. A check is then not covered."""
+
+    __slots__ = ()
+
+
 def join_path(parent: str, name: str) -> str:
     return f"{parent}.{name}" if parent and name else parent or name
 

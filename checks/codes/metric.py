@@ -3,6 +3,7 @@
 from functools import cache
 
 from checks.sheet import Condition
+from materials.evidence import UNCONFIRMED
 
 MM = 1 / 25.4
 # Only where the figure in millimeters is the more generous one.
@@ -13,12 +14,14 @@ _IN_MILLIMETERS = {
     "0.06 in <= t_1 < 0.19 in": "1.5 mm <= t_1 < 0.19 in",
     "0.060 in <= L_e <= 0.125 in": "1.5 mm <= L_e <= 3 mm",
 }
+_RECALLED = {"D_h <= D + 1.6 mm", "1.5 mm <= L_e <= 3 mm"}  # No source for these figures was seen.
 
 
 @cache
 def _metric(condition: Condition) -> Condition:
     text = _IN_MILLIMETERS[condition.text]
-    twin = Condition(text, condition.label, clause=condition.clause, evidence=condition.evidence)
+    evidence = UNCONFIRMED if text in _RECALLED else condition.evidence
+    twin = Condition(text, condition.label, clause=condition.clause, evidence=evidence)
     return twin.renamed(**condition.printed_as)
 
 

@@ -16,6 +16,7 @@ from materials.library.records import ThreadRow
 from materials.library.threads import designation, find_thread
 from materials.units import FORCE, LENGTH
 
+THINNEST_FLANGE = 0.1  # in. Under a screw, the bending of a thinner sheet is in its tested pull-over strength.
 _PLAIN, _COUNTERSUNK = ("head", ["plain"]), ("head", ["countersunk"])
 
 
@@ -92,7 +93,7 @@ class ScrewedJointInputs(PryingInputs, _Screw):
             stated_shear=self.screw_shear_strength,
             stated_tension=self.screw_tension_strength,
             stated_pull_out=self.pull_out_strength,
-            prying=self.flange(self.hole_diameter, assumed=()),
+            prying=self.flange(self.hole_diameter, assumed=(0,) if self.part1.thickness >= THINNEST_FLANGE else ()),
             by_tir_a9=by_tir_a9(self.fastener_basis, grade, context),
             grade_stands_for=self.screw_material.stands_for,
         )

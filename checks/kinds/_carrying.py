@@ -16,9 +16,10 @@ from checks.sheet.doubts import merged
 from checks.sheet.findings import NotCovered
 from checks.sheet.offers import Acting, Offer, Place, Provenance
 from checks.sheet.prose import Value
+from checks.sheet.provisos import further_provisos, with_provisos
 from checks.sheet.trace import Entry, Part, Table
 from checks.sheet.verdict import SEVERITY
-from materials.errors import InputError, listed
+from materials.errors import InputError, Uncovered, listed
 from materials.units import Quantity, format_ratio
 
 MOST_ROWS, FEW_ROWS = 24, 4
@@ -45,14 +46,22 @@ def run_kind(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Resul
     """With its numeric inputs among its values. Where the forces are linked, those are the worst combination's."""
     field = forces_field(kind.inputs)
     if field and inputs.forces:
-        return _Carrier(kind, field, inputs, context).run(detail)
-    return _run_once(kind, inputs, context, detail)
+        return with_provisos(_Carrier(kind, field, inputs, context).run(detail))
+    return with_provisos(_run_once(kind, inputs, context, detail))
 
 
 def _run_once(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Result:
     units = replace(context.units, moments_in_feet=True) if kind.moments_in_feet else context.units
     sheet = Sheet(context.basis, units, detail)
-    kind.run(sheet, inputs, context)
+    try:
+        kind.run(sheet, inputs, context)
+    except InputError as error:
+        if not all(isinstance(message, Uncovered) for message in error.errors.values()):
+            raise
+        sheet = Sheet(sheet.basis, sheet.units, detail)
+        sheet.subject = kind.title
+        with sheet.part("Material"):
+            sheet.not_covered("material", "{why}", why=str(error))
     for sentence in context.notes:
         sheet.note("{sentence}", sentence=sentence)
     note_ignored(sheet, kind.name, inputs)
@@ -251,5 +260,6 @@ def _at_their_worst(printed: Result, others: Sequence[Result]) -> Result:
         limit_states=tuple(states.values()),
         not_covered=tuple(gaps.values()),
         requirements=tuple(rules.values()),
+        notes=(*printed.notes, *further_provisos(printed, others)),
         unconfirmed=merged(what for each in (printed, *others) for what in each.unconfirmed),
     )

@@ -10,7 +10,7 @@ from checks.codes.elements.outer_plies import check_outer_plies
 from checks.codes.fasteners.bolts import check_bolt_or_rivet
 from checks.codes.fasteners.common import Demand
 from checks.codes.fasteners.group import Group, check_heel, share_loads, state_group
-from checks.codes.fasteners.joint import NO_FLANGE, Joint, Prying
+from checks.codes.fasteners.joint import NO_FLANGE, Joint
 from checks.codes.fasteners.plate import check_blocks_of_part_2, check_plate, hole_width
 from checks.codes.fasteners.plate_buckling import FreePlate, check_buckling
 from checks.codes.fasteners.statement import state_joint, state_scope_of_one
@@ -23,7 +23,6 @@ from checks.sketches.fastener_group import forces_figure, group_sketch
 from materials.library.steels import is_steel
 from materials.units import LENGTH, Quantity
 
-THINNEST_FLANGE = 0.1  # in. Under a screw, the bending of a thinner sheet is in its tested pull-over strength.
 STEEL_HOLE_DAMAGE = 1 / 16
 AnyJoint = TypeVar("AnyJoint", Joint, ScrewedJoint)
 
@@ -68,8 +67,6 @@ def run_group(
         joint, group = _slotted(joint, group, slots)
     if joint.prying.assumed and any(group.heel) and not group.loads.P:
         joint = replace(joint, prying=NO_FLANGE)  # Bearing on the edge is the prying.
-    elif isinstance(joint, ScrewedJoint) and joint.prying.assumed and joint.part1.thickness >= THINNEST_FLANGE:
-        joint = replace(joint, prying=Prying((0,), assumed=True))
     d_e = group.bearing_distance
     joint = replace(joint, layout=layout, edge_distances=(d_e, inputs.edge_distance_2 or d_e))
     count = f"{len(points)} in all" if joint.name == joint.kind else f"{len(points)} × {joint.name}"

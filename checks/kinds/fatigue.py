@@ -7,12 +7,14 @@ from checks.inputs import Amount, Choice, Context, Inputs, Legend
 from checks.inputs.lists import Count, Table
 from checks.kinds import Kind
 from checks.sheet import Sheet
+from checks.sheet.provisos import proviso
 from checks.sketches.fatigue import s_n_plot
 from materials.errors import InputError
 from materials.units import STRESS, Quantity
 
 _CONSTANT, _VARIABLE = ("amplitude", ["constant"]), ("amplitude", ["variable"])
 _GREATEST_RANGE = 200  # ksi. No aluminum alloy comes near it: a greater value is a slip of the unit.
+_STRONGEST, _WELDED = 28.0, 4.8  # ksi. Allowable tension: above that of any alloy here, and that of welded 6063.
 
 
 class FatigueInputs(Inputs):
@@ -70,7 +72,28 @@ def run(sheet: Sheet, inputs: FatigueInputs, context: Context) -> None:
     )
     sheet.note("The stresses are from service loads, and no factor applies in either ASD or LRFD.")
     sheet.note("The category is the engineer's choice. The detail must be built as that category requires.")
-    sheet.not_checked("Static strength, which governs where the cycles are few.")
+    sheet.not_checked("Static strength, since the alloy and the mean stress are not given.")
+    _screen_static_strength(sheet, max(S for S, cycles in spectrum if cycles))
+
+
+def _screen_static_strength(sheet: Sheet, S: float) -> None:
+    """Where the cycles are few, the curves allow more than the metal can carry once. The peak is S/2 at least."""
+    values = {"S": Quantity(S, STRESS), "f": Quantity(S / 2, STRESS)}
+    if S / 2 > _STRONGEST:
+        with sheet.part("Static strength"):
+            sheet.not_covered(
+                "static_strength",
+                "A range of {S} has a peak of at least {f}, which is above the allowable tensile stress of every "
+                "alloy in the library.",
+                **values,
+            )
+    elif S > _WELDED:
+        proviso(
+            sheet,
+            "Static strength may govern. A range of {S} has a peak of at least {f}, and of {S} or more if the stress "
+            "does not reverse. Check the member or the joint for its greatest load.",
+            **values,
+        )
 
 
 KIND = Kind(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from math import inf, sqrt
 
-from materials.errors import InputError, did_you_mean, listed, quoted
+from materials.errors import InputError, Uncovered, did_you_mean, listed, quoted
 from materials.evidence import SINGLE, UNCONFIRMED, Evidence, weakest
 from materials.library.records import Library, StrengthRow
 from materials.units import LENGTH, US, Units
@@ -56,7 +56,9 @@ class Metal:
         strengths, levels = [], []
         for row in self.rows:
             if row.Ftuw is None or row.Ftyw is None:
-                raise InputError(f"{self.name} has no welded strengths, so it cannot be designed welded.")
+                message = f"{self.name} has no welded strengths, so it cannot be designed welded."
+                advice = " If you have them from its supplier or from tests, enter the material by its strengths."
+                raise InputError(Uncovered(message + advice) if row.is_outside_table else message)
             F_ty, F_cy = row.Ftyw, row.Fcyw or row.Ftyw
             levels.append(row.evidence_welded or row.evidence)
             if row.Ftyw_reduced and filler in row.reduced_fillers.split():

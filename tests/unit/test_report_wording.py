@@ -39,7 +39,7 @@ def test_a_member_without_loads_says_that_nothing_is_judged():
 
 
 def test_the_verdict_does_not_stutter():
-    assert Report(example("flat_bearing")).verdict.endswith(", in bearing on a flat surface (J.8).")
+    assert ", in bearing on a flat surface (J.8). " in Report(example("flat_bearing")).verdict
 
 
 def test_the_conclusion_sets_apart_what_the_solution_leaves_out():

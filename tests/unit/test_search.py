@@ -54,7 +54,11 @@ def changes(offer):
 
 def bearing(force, **settings):
     part = {"material": "6061-T6 B221", "thickness": "1/8 in"}
-    return {"check": "flat_bearing", **settings, "inputs": {"part": part, "length": "2 in", "compression": force}}
+    return {
+        "check": "flat_bearing",
+        **settings,
+        "inputs": {"part": part, "length": "2 in", "width": "8 in", "compression": force},
+    }
 
 
 @pytest.mark.parametrize(("units", "expected"), [("us", ["1/2 in", "5/8 in"]), ("si", ["10 mm", "12 mm"])])

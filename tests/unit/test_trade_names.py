@@ -1,5 +1,7 @@
 """Sections by the names that engineers use, the further shapes, and the further alloys."""
 
+from math import pi
+
 import pytest
 from pytest import approx  # noqa: PT013
 
@@ -59,6 +61,43 @@ def test_no_angle_is_suggested_for_a_tube(typed):
     assert " LS " not in str(refusal.value)
 
 
+@pytest.mark.parametrize(
+    ("typed", "A", "Ix"),
+    [
+        ('3/4" rod', pi * 0.75**2 / 4, pi * 0.75**4 / 64),
+        ("1 in round bar", pi / 4, pi / 64),
+        ("1 sq bar", 1, 1 / 12),
+        ("FB 2 x 1/4", 0.5, 0.25 * 2**3 / 12),
+        ("Bar 4 x 0.5 flat", 2, 4 * 0.5**3 / 12),
+        ("RT 4.5 x 2 x 1/8", 9 - 4.25 * 1.75, (2 * 4.5**3 - 1.75 * 4.25**3) / 12),
+        ("T 3 x 3 x 1/4", 1.4375, (0.25 * 2.75**3 + 3 * 0.25**3) / 12 + 0.75 * 0.6875 / 1.4375 * 1.5**2),
+    ],
+)
+def test_a_name_with_every_size_needs_no_row_in_the_catalog(typed, A, Ix):
+    result = check(typed, 48)
+    assert values(result, "A Ix") == approx([A, Ix], rel=1e-3)
+    assert any("taken by its dimensions" in note for note in result["notes"])
+
+
+@pytest.mark.parametrize(
+    ("typed", "message"),
+    [
+        ("1/2 x 4 bar", "Which way"),
+        ("RT 2 x 4.5 x 1/8", "Which way"),
+        ("100x50x3 tube", "not in the catalog"),
+        ("12 rod", "not in the catalog"),
+        ("T 1 x 1 x 0.35", "not in the catalog"),
+        ("RT 1 x 1 x 3/4", "no possible shape"),
+    ],
+)
+def test_sizes_that_leave_a_doubt_are_not_taken(typed, message):
+    assert message in check(typed, 48)["errors"]["section"]
+
+
+def test_a_channel_is_found_by_its_depth_and_weight_in_any_series():
+    assert find_section(LIBRARY, "C10x6.14").designation == "CS 10 x 6.14"
+
+
 def test_a_tube_laid_flat_has_its_axes_exchanged_and_is_offered():
     flat = check("RT 4 x 2 x 1/8 flat", 48)
     assert values(flat, "Ix Iy") == approx([(4 * 2**3 - 3.75 * 1.75**3) / 12, (2 * 4**3 - 1.75 * 3.75**3) / 12])
@@ -106,7 +145,8 @@ def test_a_further_alloy_is_reported_as_outside_the_table(material, F_ty, F_tu):
     assert available(result, "tension.rupture") == approx(F_tu * A / 1.95)
     assert any("outside the ADM's table" in note for note in result["notes"])
     welded = check("RT 2 x 2 x 1/8", 48, material, weld={"type": "transverse", "filler": "5356"})
-    assert "no welded strengths" in welded["errors"]["material"]
+    assert welded["status"] == "not_covered"
+    assert "no welded strengths" in welded["not_covered"][0]["reason"]
 
 
 def test_evidence_follows_the_sources():

@@ -9,7 +9,12 @@ import pytest
 from checks.kinds import get_kind
 
 # J.8: 1.33 × 38 ksi × 2 in × t/1.95 ≥ 20 kip, so t ≥ 0.386 in.
-INPUTS = {"part": {"material": "6061-T6 B221", "thickness": "1/8 in"}, "length": "2 in", "compression": "20 kip"}
+INPUTS = {
+    "part": {"material": "6061-T6 B221", "thickness": "1/8 in"},
+    "length": "2 in",
+    "width": "8 in",
+    "compression": "20 kip",
+}
 FILE = {"check": "flat_bearing", "inputs": INPUTS}
 FORM = get_kind("flat_bearing").inputs.to_form(INPUTS)
 

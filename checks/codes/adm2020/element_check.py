@@ -9,6 +9,7 @@ from checks.codes.adm2020.constants import constants_of
 from checks.codes.adm2020.direct_strength import direct_compressive_strength, direct_flexural_strength
 from checks.codes.adm2020.factors import BUCKLING
 from checks.codes.adm2020.flexure_local import STIFF_ENOUGH
+from checks.codes.adm2020.stiffener_screen import stiffener_obstacle
 from checks.codes.curves import Constants, Curve
 from checks.codes.elements.element import LoneElement
 from checks.sheet import Sheet
@@ -137,7 +138,7 @@ def check(sheet: Sheet, element: LoneElement, stress: float, provisions: Mapping
         )
         available = sheet.limit_state("local_buckling", F_n, BUCKLING).available
     if element.type == "stiffened_web":
-        _longitudinal_stiffener(unwelded, element, action.required or available)
+        _longitudinal_stiffener(unwelded, element, action.required or available, bool(action.required))
     elif not (element.in_flexure or element.F_e or element.tapers):
         with sheet.part("Elastic buckling stress", "B.5.6"):
             sheet.say("The member's own checks (E.4, F.4.3) and its deflection (L.3) use this stress.")
@@ -157,7 +158,7 @@ def _elastic_stress(constants: Constants, element: LoneElement) -> float:
     return constants.solve(equation, b=b, t=t)
 
 
-def _longitudinal_stiffener(constants: Constants, element: LoneElement, f: float) -> None:
+def _longitudinal_stiffener(constants: Constants, element: LoneElement, f: float, loaded: bool) -> None:
     sheet, stiffener = constants.sheet, element.stiffener
     with sheet.part("Longitudinal stiffener", "B.5.5.3"):
         sheet.say("That strength needs a stiffener in this place, and stiff enough for the stress {f=}.", f=f)
@@ -172,6 +173,11 @@ def _longitudinal_stiffener(constants: Constants, element: LoneElement, f: float
             both_sides=stiffener.both_sides,
         )
         sheet.require("longitudinal_stiffener", STIFF_ENOUGH, I_Ls=stiffener.I, I_L=I_L)
+        if why := stiffener_obstacle(constants, stiffener.A_s, stiffener.I, stiffener.both_sides, f):
+            if loaded:
+                sheet.not_covered("stiffener.local_buckling", why)
+            else:
+                sheet.note(why)
     sheet.value("stiffener_position", d_L, LENGTH)
     sheet.value("IL_required", I_L, INERTIA)
     sheet.note("The stiffener must lie {d_L} from the toe of the compression flange.", d_L=d_L)

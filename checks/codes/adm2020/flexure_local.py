@@ -12,6 +12,7 @@ from checks.codes.adm2020.stiffened import (
     longitudinal_stiffener_place,
     stiffened_web_strength,
 )
+from checks.codes.adm2020.stiffener_screen import stiffener_obstacle
 from checks.codes.adm2020.strip_screen import ByElements, weakness_in_flexure
 from checks.codes.curves import Constants
 from checks.codes.editions import UncoveredError
@@ -142,6 +143,8 @@ def _check_stiffener(
         constants, web.b, web.t, f=f, A_s=stiffeners.A_L, s=stiffeners.spacing, both_sides=stiffeners.both_sides
     )
     sheet.require("longitudinal_stiffener", STIFF_ENOUGH, I_Ls=stiffeners.I_L, I_L=I_L)
+    if why := stiffener_obstacle(constants, stiffeners.A_L, stiffeners.I_L, stiffeners.both_sides, f):
+        sheet.not_covered("stiffener", why)
 
 
 def averaged_moment(constants: Constants, bending: Bending, flanges: list[Stressed], webs: list[Stressed]) -> float:

@@ -78,7 +78,7 @@ def _state_stiffener(sheet: Sheet, element: LoneElement) -> None:
             I_Ls=stiffener.I,
             s=stiffener.spacing,
         )
-        sheet.not_checked("Local buckling of the longitudinal stiffener itself, and the transverse stiffeners.")
+        sheet.not_checked("The transverse stiffeners, which carry no force from this stress.")
 
 
 def _state_metal(sheet: Sheet, element: LoneElement) -> None:

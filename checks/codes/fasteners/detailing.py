@@ -1,5 +1,6 @@
 """The hole, edge and spacing rules of a bolt, a rivet or a pin."""
 
+from checks.codes.fasteners import tir_a9
 from checks.codes.fasteners.common import explain_welds
 from checks.codes.fasteners.joint import Joint
 from checks.codes.fasteners.provisions import require
@@ -12,6 +13,8 @@ def check_detailing(sheet: Sheet, joint: Joint, rules: Detailing, P_r: float, V_
     layout, D = joint.layout, joint.D
     with sheet.part("Detailing", rules.clause):
         require(sheet, "hole_diameter", rules.hole, D_h=joint.hole_diameter, D=D)
+        if joint.by_tir_a9:
+            tir_a9.state_hole(sheet, D, joint.hole_diameter, joint.slot_length * any(joint.slotted))
         d_e = min(*joint.edge_distances, layout.side_distance or joint.edge_distances[0])
         require(sheet, "edge_distance", rules.edge, d_e=d_e, D=D)
         if rules.spacing:

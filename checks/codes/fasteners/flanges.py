@@ -36,7 +36,7 @@ class Flange(NamedTuple):
     a: float  # From its center to the toe.
     width: float  # Along the stem. Up to 2b counts.
     one_sided: bool = False  # A single angle whose other leg is free to turn, and so holds no moment.
-    may_pry: bool = True  # False on concrete or wood: the flange must then be thick enough not to.
+    may_pry: bool = True  # False on concrete or wood: a tee's flange must then be thick enough not to.
 
 
 def pull_through(
@@ -94,7 +94,7 @@ def check_flange(sheet: Sheet, id: str, title: str, flange: Flange, P: float) ->
         sheet.say("A strip of {b_f=} has {b=} from the fastener to the stem, and {a=} to the toe.", **size)
         size["M_c"] = strip_moment(sheet, flange.case, b_f)
         size["b_e"] = sheet.solve(_ARM, **size)
-        if not flange.may_pry:
+        if not (flange.may_pry or flange.one_sided):  # A single angle has only its toe to hold it from turning.
             sheet.limit_state("bending", sheet.solve(_STIFF, **size), None)
             return P
         size |= {"a_e": sheet.solve(_TOE, **size), "delta": sheet.solve(_NET, **size)}

@@ -6,6 +6,7 @@ from checks.codes.fasteners.provisions import Case
 from checks.codes.members.member import Forces, Member, check_member
 from checks.codes.members.weld_zones import Weld
 from checks.sheet import Equation, Sheet, Status
+from checks.sheet.provisos import proviso
 from materials.library.steels import is_steel
 from materials.shapes.standard import BUILDERS
 
@@ -60,7 +61,8 @@ def check_buckling(sheet: Sheet, plate: FreePlate, compression: float, moment: f
         longest = assumed
         for step in (2, 2, 2**0.5, 2**0.25):
             longest *= step if status(longest * step) is Status.PASS else 1
-        sheet.note(
+        proviso(
+            sheet,
             "No free length was given. With {k=}, part 1 does not buckle if it is held within {L} of the last "
             "fasteners. If it stands free for longer, enter that length.",
             k=plate.k,

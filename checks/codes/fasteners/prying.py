@@ -8,7 +8,9 @@ from checks.codes.fasteners.flanges import Flange, check_flange
 from checks.codes.fasteners.joint import Layout, Prying
 from checks.codes.fasteners.provisions import Case
 from checks.sheet import Action, Sheet
+from checks.sheet.provisos import proviso
 from checks.sheet.verdict import exceeds
+from materials.units import format_ratio
 
 Flanges = Mapping[int, Flange]  # By the part's number.
 
@@ -51,11 +53,15 @@ def try_assumed_flanges(
     """An assumed flange cannot fail a joint, but a joint that it would fail is no pass."""
     if not (prying.assumed and flanges and tension.required and tension.available):
         return
-    trial, b = Sheet(sheet.basis), max(flange.b for flange in flanges.values())
-    sums = ratio_sums(_pried(trial, flanges, demands), shear.available or inf, tension.available)
-    ratio = max(*sums, trial.result().ratio or 0)
+    b, V_c, P_c = max(flange.b for flange in flanges.values()), shear.available or inf, tension.available
+
+    def ratio_as(one_sided: bool) -> float:
+        trial, shaped = Sheet(sheet.basis), {n: each._replace(one_sided=one_sided) for n, each in flanges.items()}
+        sums = ratio_sums(_pried(trial, shaped, demands), V_c, P_c)
+        return inf if trial.gaps else max(*sums, trial.result().ratio or 0)
+
     with sheet.part("Prying and flange bending"):
-        if exceeds(ratio) or trial.gaps:
+        if exceeds(as_tee := ratio_as(False)):
             sheet.not_covered(
                 "tension.prying",
                 "No flange was described, and one with its stem {b} from the fastener would not be shown adequate. "
@@ -63,9 +69,14 @@ def try_assumed_flanges(
                 b=b,
             )
         else:
-            sheet.note(
+            as_angle = ratio_as(True)
+            proviso(
+                sheet,
                 "No flange was described. A tee's flange with its stem {b} from the fastener would pass with prying, "
-                "at a ratio of {U}. For a longer arm or a single angle, enter the flange under Prying.",
+                "at a ratio of {tee}, and a single angle's leg would {outcome} at {angle}. A longer arm is weaker. "
+                "Under Prying, enter the flange, or say that there is none.",
                 b=b,
-                U=round(ratio, 2),
+                tee=format_ratio(as_tee),
+                outcome="fail" if exceeds(as_angle) else "pass",
+                angle=format_ratio(as_angle),
             )

@@ -4,7 +4,7 @@ from checks.codes.fasteners.provisions import Nominal
 from checks.sheet import Equation, Factors, Sheet
 from materials.evidence import SINGLE, UNCONFIRMED
 from materials.library.records import FastenerRow, ThreadRow
-from materials.units import AREA, PER_LENGTH, Quantity
+from materials.units import AREA, LENGTH, PER_LENGTH, Quantity
 
 CLAUSE = "AAMA TIR-A9"
 LARGEST_SCREW = 0.375
@@ -49,6 +49,28 @@ def state_basis(sheet: Sheet, D: float) -> None:
     )
     if D > LARGEST_SCREW + 1e-9:
         sheet.relies_on(UNCONFIRMED, "AAMA TIR-A9 for fasteners over 3/8 in")
+
+
+def state_hole(sheet: Sheet, D: float, hole: float, slot: float) -> None:
+    """The table of greatest holes, from the 1991 edition's errata. `slot` is a slot's length, or zero."""
+    clearance = 1 / 32 if D < 0.5 - 1e-9 else 1 / 16
+    holes = {"standard hole": (D + clearance, 0.0), "oversized hole": (D + 2 * clearance, 0.0)}
+    slots = {"short slot": (D + clearance, D + 0.25), "long slot": (D + clearance, 2.5 * D)}
+    sheet.say("TIR-A9 gives these greatest holes for a bolt of {D=} in a friction connection.", D=D)
+    sheet.table(
+        ("Hole", "Width", "Length"),
+        [
+            (name.capitalize(), Quantity(width, LENGTH), Quantity(length or width, LENGTH))
+            for name, (width, length) in (holes | slots).items()
+        ],
+    )
+    sizes = (slots if slot else holes).items()
+    name = next((name for name, (width, length) in sizes if hole <= width + 1e-9 and slot <= length + 1e-9), None)
+    sheet.note(
+        "In TIR-A9's table for friction connections, this hole is {which}. The joint is checked in bearing, with no "
+        "help from friction, so the table does not limit it.",
+        which=f"within the {name}" if name else "larger than any that is listed",
+    )
 
 
 def area(sheet: Sheet, load: str, thread: ThreadRow, solid: float | None = None, planes: int = 1) -> float:

@@ -11,6 +11,7 @@ from checks.analysis.lateral_buckling import Flange, Restraint
 from checks.codes.members.elastic_moment import MESH_ALLOWANCE, buckling_at, diagram_factor, face_heights, may_buckle
 from checks.codes.members.member import CANTILEVER_K, Forces, Member, check_member
 from checks.sheet import Sheet
+from checks.sheet.provisos import severe_assumption
 from materials.units import NUMBER, Quantity
 
 _STEPS = 20  # Of the length, in a moment diagram; and of the share of the moment that the shear accounts for.
@@ -89,6 +90,13 @@ def _greatest_ratio(sheet: Sheet) -> float:
 def check_free_tip(sheet: Sheet, member: Member, forces: Forces) -> None:
     """After `check_member`: a column whose tip is free twists over twice its length. Writes `free_tip.*`."""
     section = member.section
+    is_limited = _is_free(member) and any(state.id.endswith(".elastic_buckling") for state in sheet.limit_states)
+    if is_limited and member.load_position == "toward" and not (forces.V_x or forces.V_y):
+        severe_assumption(
+            sheet,
+            "No shear was entered, so the whole moment is taken to act at the tip, which lowers the strength in "
+            "buckling. If wind or another load across the member causes the moment, enter its shear.",
+        )
     if not (_is_free(member) and forces.compression) or section.is_stiff_in_twist:
         return
     if member.k_z * member.L_z >= 2 * member.length:

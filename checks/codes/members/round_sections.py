@@ -1,9 +1,12 @@
 """Every axis of a round section is principal, so its two moments act as their resultant."""
 
+from collections.abc import Sequence
+
 from checks.codes.members.member import Forces, Member
-from checks.sheet import Equation, Sheet
+from checks.sheet import Action, Equation, Sheet
 
 RESULTANT = Equation("M_r = sqrt(M_x**2 + M_y**2)", "Resultant moment")
+BOTH_AXES = Equation("U = M_r/M_c", "Flexure about both axes", clause="H.1")
 
 
 def is_round(member: Member) -> bool:
@@ -18,6 +21,15 @@ def _governing_axis(member: Member, forces: Forces) -> str:
     if x[0] >= y[0] and x[1] >= y[1]:
         return "x"
     return "y" if x[0] <= y[0] and x[1] <= y[1] and not forces.bearing else ""
+
+
+def sum_both_axes(sheet: Sheet, forces: Forces, bending: Sequence[Action]) -> None:
+    """Two moments always have a sum of ratios. With no axial force, that of a resultant has one term."""
+    loaded = [action for action in bending if action.required]
+    is_resultant = len(bending) == 2 and len(loaded) == 1 and forces.M_x and forces.M_y
+    if is_resultant and not (forces.compression or forces.tension) and loaded[0].available:
+        with sheet.part("Flexure about both axes", "H.1"):
+            sheet.interaction("combined.axial_flexure", BOTH_AXES, M_r=loaded[0].required, M_c=loaded[0].available)
 
 
 def as_resultant(sheet: Sheet, member: Member, forces: Forces, moments: dict[str, float]) -> dict[str, float]:

@@ -7,7 +7,7 @@ from checks.codes.members.bending import Bending, bending_of
 from checks.codes.members.design import Design
 from checks.codes.members.member import Bearing, Forces, Member
 from checks.codes.members.principal_axes import bends_on_principal_axes, resolve, strength_alone, unloaded_senses
-from checks.codes.members.round_sections import as_resultant
+from checks.codes.members.round_sections import as_resultant, is_round, sum_both_axes
 from checks.sheet import Action, Equation, Sheet
 
 
@@ -45,6 +45,8 @@ def run_steps(steps: Steps, design: Design, forces: Forces, only: Collection[str
         actions["crippling"] = steps.crippling(design.sheet, design.member, forces.bearing)
         if forces.M_x and "x" in axes:
             _crippling_with_bending(design.sheet, steps, actions["crippling"], actions.get("flexure_x"))
+    if is_round(design.member):
+        sum_both_axes(design.sheet, forces, bending)
     steps.combined_forces(design, actions, bending[:2])
     return actions
 

@@ -9,6 +9,7 @@ from checks.codes.fasteners.provisions import Case
 from checks.codes.welds.joint import WeldedJoint, WeldRules
 from checks.codes.welds.strength import part_strength
 from checks.sheet import Equation, Sheet
+from checks.sheet.provisos import proviso
 from checks.sheet.verdict import exceeds
 from materials.shapes.geometry import Point
 from materials.shapes.section import Section
@@ -120,11 +121,12 @@ def check_base(sheet: Sheet, joint: WeldedJoint, pattern: WeldPattern, loads: Lo
             )
         return
     if exceeds(f_z / f_c):
-        sheet.note("Part 2 is taken to continue the attached part, or to be backed directly under the grooves.")
+        proviso(sheet, "Part 2 is taken to continue the attached part, or to be backed directly under the grooves.")
         return
     # The strength is c*(1/a + 2/b), which gives the distance at which it runs out.
     spare = f_z / f_c * (1 / CLOSEST_SUPPORT + 2 / b) - 2 / b
-    sheet.note(
+    proviso(
+        sheet,
         "No distance to the supports of part 2 was given. It is adequate in bending if an anchor or a web clamps it "
         "within {a} of the welds.",
         a=1 / max(spare, 1 / max(b, CLOSEST_SUPPORT)),

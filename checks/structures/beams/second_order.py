@@ -5,7 +5,7 @@ from math import inf, pi
 
 from checks.analysis.beam_column import buckling_length
 from checks.analysis.loading import Effects
-from checks.codes.adm2020.stability import EULER, load_factor, reduced_stiffness
+from checks.codes.adm2020.stability import EULER, STABLE, load_factor, reduced_stiffness
 from checks.sheet import Basis, Sheet
 from checks.structures.beams.model import Beam
 
@@ -45,4 +45,6 @@ def state_second_order(sheet: Sheet, beam: Beam, effects: Effects) -> None:
         L_e=buckling_length(beam.framing.layout),
         P_r=P,
     )
-    _buckling_load(sheet, beam, P)
+    P_e = _buckling_load(sheet, beam, P)
+    if not any(rule.id == "stability_x" for rule in sheet.requirements):
+        sheet.require("stability_x", STABLE, alpha=load_factor(sheet.basis), P_r=P, P_e=P_e)
