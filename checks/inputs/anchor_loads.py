@@ -1,6 +1,6 @@
 """Where anchors lie, and the forces on an attachment at the level that its support needs."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from math import dist
 
 from checks.analysis.fastener_group import GroupLoads, closest_pair, grid
@@ -10,9 +10,20 @@ from checks.inputs.groups import Inputs, Legend
 from checks.inputs.links import Carried, ForcesFrom
 from checks.inputs.lists import Table
 from checks.inputs.scalars import Amount, Choice
+from checks.inputs.stated_loads import (
+    FORCE_INPUTS,
+    LOAD_CASES,
+    check_duration,
+    check_factoring,
+    check_overstrength,
+    links_to_earthquake,
+)
+from checks.links.resolver import Use
 from checks.sheet import Sheet
+from checks.structures.attachments.concrete import ConcreteSupport
 from checks.structures.attachments.demands import Demands, Load
 from checks.structures.attachments.supports import Points, Support
+from checks.structures.attachments.wood import WoodSupport
 from materials.errors import InputError
 from materials.shapes.geometry import Point
 from materials.units import FORCE, LENGTH, MOMENT, NUMBER
@@ -20,17 +31,8 @@ from materials.units import FORCE, LENGTH, MOMENT, NUMBER
 Forces = Callable[[Mapping[str, float]], GroupLoads]  # From the values of a kind's inputs, by name.
 
 MOST_ANCHORS = 64
+LEAST_DEAD = {"asd": 0.6, "lrfd": 0.9}  # The factor on a dead load that relieves.
 _GRID = ("pattern", ["grid"])
-# Each load's name, its case, and its factor in LRFD over that in ASD where it acts alone (ASCE 7, 2.3 and 2.4).
-LOAD_CASES = {
-    "D": ("Dead", "D", 1.4),
-    "L": ("Live, or a guard's load", "L", 1.6),
-    "Lr": ("Roof live", "Lr", 1.6),
-    "S": ("Snow, by ASCE 7-22", "S", 1 / 0.7),
-    "S16": ("Snow, by ASCE 7-16", "S", 1.6),
-    "W": ("Wind", "W", 1 / 0.6),
-    "E": ("Earthquake", "E", 1 / 0.7),
-}
 NEEDS_A_FACTOR = (
     "Anchors in concrete take factored forces, and these are ASD. Choose the one load that they come from, enter the "
     "factor that brings them to strength level, or choose LRFD and type factored forces."
@@ -111,6 +113,7 @@ class LoadLevelInputs(Inputs):
                 ("load_factor", bool(self.load_factor) and not support.factored, "Only anchors in concrete take this."),
             ]
         )
+        self._check_links(context.links.uses, support, method)
         if typed.acts:
             origin = f" They come from this load: {title[0].lower()}{title[1:]}." if title else ""
             level = "ASD" if method == "asd" else "Factored"
@@ -119,22 +122,39 @@ class LoadLevelInputs(Inputs):
         factored = typed.times(alpha)
         if self.load_factor and case:  # The forces are of several loads, so some may be sustained.
             factored = factored._replace(terms=(*typed.terms, ("D", 1.0)))
+        # An earthquake keeps its rules in every combination. A typed wind lends its duration to none.
+        shaken = typed.acts and support.factored and (case == "E" or links_to_earthquake(context.links.uses))
+        kept = (("E", 0.0),) if shaken else ()
+        if case != "E":
+            factored = factored._replace(terms=factored.terms + kept)
         link: Carried | None = values["forces"]
         if link is None:
             return Demands([typed], [factored])
+        is_dead = case == "D" and not self.load_factor
 
         def combinations(by: str, factor: float) -> list[Load]:
-            # A typed earthquake keeps its rules in every combination. A typed wind lends its duration to none.
-            kept = (("E", 0.0),) if typed.acts and case == "E" and support.factored else ()
-            alone = [typed.times(factor)._replace(name="The typed forces alone")] * typed.acts
+            shares, alone = {"": factor}, []
+            if typed.acts:  # They may relieve the linked forces, so they are also tried at their least.
+                least = LEAST_DEAD[by] / (LOAD_CASES["D"][2] if method == "lrfd" else 1.0) if is_dead else 0.0
+                shares[", with the least typed dead load" if least else ", without the typed forces"] = least
+                alone = [typed.times(factor)._replace(terms=typed.terms + kept, name="The typed forces alone")]
             return alone + [
-                Load(forces(values | {key: F + factor * values[key] for key, F in linked.items()}), terms + kept, name)
+                Load(forces(_added(linked, values, share)), terms + kept, name + words)
                 for name, terms, linked in link.combinations(context, by)
+                for words, share in shares.items()
             ]
 
         if support.factored and method == "asd":
             sheet.given("The anchors in concrete take the LRFD combinations.")
         return Demands(combinations(method, 1.0), combinations("lrfd", alpha) if support.factored else ())
+
+    def _check_links(self, uses: Sequence[Use], support: Support, method: str) -> None:
+        if support.factored and method == "asd":
+            check_factoring(uses, self.load_case or "", bool(self.load_factor))
+        if isinstance(support, ConcreteSupport) and support.overstrength:
+            check_overstrength(uses)
+        if isinstance(support, WoodSupport):
+            check_duration(uses, self.load_case or "", vars(self))
 
     def _to_strength_level(self, sheet: Sheet) -> float:
         alpha = self.load_factor or (LOAD_CASES[self.load_case][2] if self.load_case else 0.0)
@@ -147,6 +167,11 @@ class LoadLevelInputs(Inputs):
         )
         sheet.value("alpha", alpha)
         return alpha
+
+
+def _added(linked: Mapping[str, float], values: Mapping[str, float], share: float) -> dict[str, float]:
+    typed = {name: share * values[name] for name in FORCE_INPUTS if name in values}
+    return {**values, **typed, **{name: F + typed[name] for name, F in linked.items()}}
 
 
 class SixForces(Inputs):

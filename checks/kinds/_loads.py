@@ -27,3 +27,7 @@ class Loads:
         self.sheet.load(name, value, dimension, case=case, standard=self.standard.id, carry=carry)
         if title:
             self.sheet.loads_found[name] = title
+
+    def withhold(self, name: str, why: str) -> None:
+        """No calculation may link to this value, which another case of the same load can exceed."""
+        self.sheet.data["not_for_links"] = {**self.sheet.data.get("not_for_links", {}), name: why}

@@ -106,6 +106,8 @@ def sign(loads: Loads, inputs: WindInputs, wind: Wind) -> Velocity:
     sheet.load_found("z_F", "Its height above the ground", found.z_F, SPAN)
     sheet.load_found("e", "Its offset from the center in case B", found.e, SPAN)
     loads.add("p", found.p, "W", "Its pressure on the face")
+    loads.add("F_AB", found.F, "W", dimension=FORCE)
+    loads.add("p_AB", found.p, "W")
     if found.regions:
         loads.add("F_C", found.F_C, "W", "Force in case C", FORCE)
         sheet.load_found("e_C", "Its offset from the center", found.e_C, SPAN)
@@ -118,6 +120,8 @@ def sign(loads: Loads, inputs: WindInputs, wind: Wind) -> Velocity:
     loads.add("T", max(found.F * found.e, found.F_C * found.e_C), "W", "Greatest torque about the center", MOMENT)
     if found.F_C > found.F:
         sheet.note("Warning: case C gives a greater force than F. The greater of the two is F_max.")
+        loads.withhold("F", "Case C is greater. Link to F_max, or to F_AB for cases A and B alone.")
+        loads.withhold("p", "Case C is greater. Link to p_positive, or to p_AB for cases A and B alone.")
     return found.velocity
 
 

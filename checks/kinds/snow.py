@@ -1,6 +1,6 @@
 """Snow on one roof, to ASCE 7: balanced, drifted, unbalanced and sliding."""
 
-from checks.codes.asce7.drifts import SLIDING_WIDTH, Step, sliding_snow, step_drifts, unbalanced_snow
+from checks.codes.asce7.drifts import SLIDING_WIDTH, Step, forms_unbalanced, sliding_snow, step_drifts, unbalanced_snow
 from checks.codes.asce7.snow import (
     EXPOSURE_FACTORS,
     IMPORTANCE,
@@ -62,6 +62,10 @@ def run(sheet: Sheet, inputs: SnowInputs, context: Context) -> None:
     greatest = max(sheet.values[name].value for name in _TOTALS if name in sheet.values)
     title = "Greatest load at any point, in any case" if greatest > balanced.uniform else ""
     loads.add("p_greatest", greatest, "S", title, carry=True)
+    if inputs.roof is None and not inputs.run and forms_unbalanced(snow, inputs.slope):
+        loads.withhold(
+            "p_greatest", "A gable or a hip roof of this slope takes unbalanced snow. Give the roof's shape."
+        )
     sheet.note(
         "These loads belong in the combinations of {standard}, where snow takes {factors}.",
         standard=snow.standard.name,
@@ -181,6 +185,8 @@ def _drift(loads: Loads, snow: Snow, balanced: Balanced, step: Step) -> None:
     sheet.load_found("width", "Width of the drift", drift.width, SPAN)
     if found.reach != drift.width and drift.p_d:
         sheet.load_found("reach", "Length of roof under any drift", found.reach, SPAN)
+    if found.reach > drift.width and drift.p_d:
+        loads.withhold("width", "The other drift is wider. Link to reach and pd_end, or to each side's own width.")
     sheet.value("reach", found.reach, SPAN)
     loads.add("pd_end", found.p_end, "S", "Drift surcharge at the roof's edge" if found.p_end else "")
     sheet.value("hb", found.h_b, SPAN)

@@ -19,7 +19,7 @@ class Taker(NamedTuple):
     standard: str = ""  # Its combinations: an edition of ASCE 7, `own` or `as_entered`.
 
 
-def _family(case: str) -> str:
+def family(case: str) -> str:
     """W1 and W2 are both wind."""
     return case.rstrip("0123456789")
 
@@ -45,7 +45,7 @@ def levels_offered(
     """Of each value and input that is a load. `declared` holds what the kind itself said."""
     if declared and not any(level.method for level in declared.values()):
         alike = next(iter(declared.values()))
-        alike = alike._replace(case=_family(alike.case))
+        alike = alike._replace(case=family(alike.case))
         loads = (name for name, each in {**values, **readings}.items() if each.dimension.force)
         return dict.fromkeys(loads, alike) | dict(declared)
     combined = Level(taker.method)
@@ -89,10 +89,10 @@ def _check_unfactored(use: Use, level: Level, case: str, taker: Taker) -> None:
             f"{typed} is already combined by {level.method.upper()}, and would be factored again here. Link to an "
             "unfactored load, or carry the support with a load of the type Reaction."
         )
-    if case and level.case and _family(case) != _family(level.case):
-        meaning = CASES.get(_family(level.case), level.case).partition(",")[0]
+    if case and level.case and family(case) != family(level.case):
+        meaning = CASES.get(family(level.case), level.case).partition(",")[0]
         raise InputError(f"{typed} is a {meaning} load, and case {case} has other factors. Choose case {level.case}.")
-    if _family(level.case) == "S" and taker.standard in STANDARDS and level.standard not in ("", taker.standard):
+    if family(level.case) == "S" and taker.standard in STANDARDS and level.standard not in ("", taker.standard):
         raise InputError(f"{typed} is {_other_snow(level.standard, taker.standard)}")
 
 
@@ -114,7 +114,7 @@ def _check_combined(use: Use, level: Level, method: str) -> str:
         return "" if level.method == method else f"{typed} is an LRFD value, which overstates the load in ASD."
     if level not in use.measure.bare:
         return f"{typed} holds an unfactored load. Its factor for {method.upper()} is the engineer's own."
-    at_strength_level = _family(level.case) in ("W", "E") or (_family(level.case), level.standard) == ("S", "asce7-22")
+    at_strength_level = family(level.case) in ("W", "E") or (family(level.case), level.standard) == ("S", "asce7-22")
     if method == "lrfd" and not at_strength_level:
         raise InputError(f"{typed} is an unfactored load, and this LRFD check applies no factor. Multiply it by one.")
     return f"{typed} is taken with a load factor of 1, and is not combined with other loads."

@@ -37,6 +37,8 @@ class Use(NamedTuple):
 
 
 def offered_value(source: Result, name: str) -> Record | None:
+    if name in source.data.get("not_for_links", ()):
+        return None
     quantity = source.readings.get(name) or source.values.get(name)
     return value_record(quantity, source.levels.get(name)) if quantity else None
 
@@ -114,6 +116,8 @@ class Links:
             return self._project_value(name)
         source = self._source(mark)
         record = offered_value(source, value) if source else None
+        if source and (why := source.data.get("not_for_links", {}).get(value)):
+            raise InputError(f"{name} could understate the load. {why}")
         if source and not record:
             reasons = [gap.reason.render(source.units, False) for gap in source.not_covered if gap.loaded]
             advice = did_you_mean(value, {**source.values, **source.readings})

@@ -149,11 +149,15 @@ def _triangle(sheet: Sheet, h_d: float, h_c: float, gamma: float) -> Drift:
     return Drift(h_d, sheet.solve(SURCHARGE, gamma=gamma, h_d=h_d), width)
 
 
+def forms_unbalanced(snow: Snow, slope: float) -> bool:
+    # The standard rounds 1/2 on 12 and 7 on 12 to 2.38° and 30.2°.
+    return bool(snow.p_g) and 2.38 <= slope <= degrees(atan(7 / 12)) + 1e-6
+
+
 def unbalanced_snow(sheet: Sheet, snow: Snow, p_s: float, slope: float, W: float) -> Unbalanced | None:
     """On a gable or hip roof, with `W` from the eave to the ridge. None where it does not apply."""
     with sheet.part("Unbalanced snow", "7.6"):
-        # The standard rounds 1/2 on 12 and 7 on 12 to 2.38° and 30.2°.
-        if not snow.p_g or not 2.38 <= slope <= degrees(atan(7 / 12)) + 1e-6:
+        if not forms_unbalanced(snow, slope):
             sheet.say("Unbalanced snow forms only on slopes from 1/2 on 12 to 7 on 12, so there is none.")
             return None
         gamma = snow_density(sheet, snow)
