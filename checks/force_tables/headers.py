@@ -7,7 +7,8 @@ from typing import NamedTuple
 from materials.units.spelling import read_unit
 
 _LIKE_A_FORCE = re.compile(
-    r"([fmnpqvt][xyzuwt123]{0,2}|bm|sf)(m(ax|in)|ed|[ij])?|.*(force|mom|bend|shear|axial|tor[sq]|compr|tens|thrust).*"
+    r"([fmnpqvt][xyzuwt123]{0,2}|[fmnpvt][ar][xyz]?|bm|sf)(m(ax|in)|[es]d|[ij])?|normal|uplift"
+    r"|.*(force|mom|bend|shear|axial|tor[sq]|compr|tens|thrust).*"
 )
 _LIKE_A_UNIT_OF_FORCE = re.compile(r"(t|tons?|tonnes?|kg|kp|mp)([ *·.-]*(m|cm|mm|ft|in))?", re.IGNORECASE)
 _BRACKETED = re.compile(r"(.*?)[\[({](.*)[\])}]", re.DOTALL)

@@ -30,7 +30,7 @@ class Layout(NamedTuple):
 
 
 _LABEL_NAMES = _names(
-    member="member memberlabel memberid membername mark frame label beam column brace bar elem element",
+    member="member memberlabel memberid membername mark frame label beam column brace pier spandrel bar elem element",
     case="case loadcase outputcase lc combo combination loadcombination loadcasecombo load",
     station="station sec loc dist",
     story="story storey level",
@@ -78,6 +78,9 @@ _LAYOUTS = (
     ),
 )
 _UNKNOWN = Layout("a layout whose axes Alucheck does not know", _names(axial="p axial axialforce"))
+_IN_GLOBAL_AXES = Layout("forces in global axes, as its title says, which are not the member's own", {})
+_GLOBAL = re.compile(r"\(\s*global\s*\)|\bglobal\s+(\w+\s+){0,2}(ax[ei]s|forces|coord)|\bforces\W+(in\s+)?global", re.I)
+_OTHER_RISA = re.compile(r"risa\W*(floor|foundation)", re.IGNORECASE)  # These have tension positive.
 _ANY_FORCE = {name for layout in _LAYOUTS for name in layout.names}
 _ON_AN_AXIS = re.compile(r"[fmqv][xyz123]{1,2}|(shear|mom|moment)[xyz]|[xyz]{1,2}(shear|moment)")
 
@@ -88,8 +91,10 @@ def header_score(cells: Iterable[object]) -> int:
     return len(names & _ANY_FORCE) and len(names & (_ANY_FORCE | _LABEL_NAMES.keys()))
 
 
-def recognize(headers: Sequence[Header]) -> Layout:
+def recognize(headers: Sequence[Header], title: str = "") -> Layout:
     """A layout must account for every column that names an axis: beside an Mz, Mx may well be the torque."""
+    if _GLOBAL.search(title):
+        return _IN_GLOBAL_AXES
     names = {header.name for header in headers}
     on_an_axis = set(filter(_ON_AN_AXIS.fullmatch, names))
     fitting = [
@@ -98,6 +103,8 @@ def recognize(headers: Sequence[Header]) -> Layout:
         if on_an_axis <= layout.names.keys() and all(names.intersection(mark.split()) for mark in layout.marks)
     ]
     layout = max(fitting, key=lambda layout: len(names & layout.names.keys()), default=_UNKNOWN)
+    if layout.names is _RISA and _OTHER_RISA.search(title):
+        layout = layout._replace(positive="")
     if any(header.end for header in headers):  # These may be internal forces or end forces, whose signs differ.
         layout = _NUMBERED if layout.names is _CSI else layout
         return layout._replace(positive="", Mx_sense="both", My_sense="both", ends="internal")

@@ -18,7 +18,7 @@ from materials.errors import InputError, listed, quoted
 from materials.units import Units, unit_size
 
 _MOST_ERRORS = 5
-_STEP = re.compile(r"(max|min)(imum)?\.?( [FM][xyz])?", re.IGNORECASE)
+_STEP = re.compile(r"(abs\.? ?)?(max|min)(imum)?\.?( [FM][xyz]| ?abs)?", re.IGNORECASE)
 
 Cells = Mapping[int, list[Cell]]  # By the index of their column.
 

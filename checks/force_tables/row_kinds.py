@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 
 from materials.errors import listed, quoted
@@ -10,8 +10,10 @@ from materials.errors import listed, quoted
 Labels = Mapping[str, list[str]]  # A text for each row, by the role of its column. An absent column is all blank.
 
 _MODAL = re.compile(r"(lin(ear)?)? ?(mod(al|e)?[ -]*(eigen|ritz)?|buckling)", re.IGNORECASE)  # Not a modal history.
-_SPECTRUM = re.compile(r"spec|(?<![a-z])rsa?[xyz]?(?![a-z])", re.IGNORECASE)
+_SPECTRUM = re.compile(r"spec|srss|cqc|(?<![a-z])(eq?)?rsa?[xyz]?(?![a-z])", re.IGNORECASE)
+_ABSOLUTE = re.compile(r"(?<![a-z])(max)?abs(olute|max)?(?![a-z])", re.IGNORECASE)
 _EXTREME = re.compile(r"(?:(.*)[ _(])?(max|min)(?:imum)?[.)]?", re.IGNORECASE)
+_EXTREME_FIRST = re.compile(r"(max|min)(?:imum)?[ _.:-]+(.+)", re.IGNORECASE)
 _QUALIFIED = re.compile(r"(.+) \([^()]*\)")
 _MOST_LISTED = 5
 
@@ -63,14 +65,22 @@ def extreme_of(text: str) -> tuple[str, str]:
     return ((found[1] or "").strip(), found[2].casefold()) if found else (text, "")
 
 
+def _cases_with_extremes(cases: Iterable[str]) -> dict[str, tuple[str, str]]:
+    """`Max ENV` counts only beside a `Min ENV`, since `Max wind` may be an ordinary case."""
+    found = {case: extreme_of(case) for case in cases}
+    leading = {case: (parts[2], parts[1].casefold()) for case in found if (parts := _EXTREME_FIRST.fullmatch(case))}
+    known = set(leading.values())
+    return found | {case: own for case, own in leading.items() if {(own[0], "max"), (own[0], "min")} <= known}
+
+
 def extremes(labels: Labels) -> list[tuple[str, str]]:
     """Each row's case, and `max`, `min` or nothing. Older exports put that word after the case's name."""
-    rows = zip(labels["case"], labels["step"], strict=True)
-    return [(case, extreme_of(step)[1]) if step else extreme_of(case) for case, step in rows]
+    rows, named = zip(labels["case"], labels["step"], strict=True), _cases_with_extremes(set(labels["case"]))
+    return [(case, extreme_of(step)[1]) if step else named[case] for case, step in rows]
 
 
 def without_signs(labels: Labels, forces: Mapping[str, list[float]]) -> list[int]:
-    """The rows of a response spectrum. With no type of case, it shows as a Max with no Min, or by its name."""
+    """The rows of absolute values or of a spectrum, which with no type of case is a Max with no Min, or is named."""
     cases, typed = extremes(labels), {kind for kind in set(labels["case_type"]) if _SPECTRUM.search(kind)}
     distinct = set(cases)
     likely = {
@@ -80,10 +90,14 @@ def without_signs(labels: Labels, forces: Mapping[str, list[float]]) -> list[int
     }
     if likely:
         likely -= {cases[row] for values in forces.values() for row, value in enumerate(values) if value < 0}
+    absolute = {text for text in {*labels["step"], *labels["case"]} if _ABSOLUTE.search(text)}
     return [
         row
         for row, (case, kind) in enumerate(zip(cases, labels["case_type"], strict=True))
-        if kind in typed or (case in likely and "static" not in kind.casefold())
+        if kind in typed
+        or (case in likely and "static" not in kind.casefold())
+        or labels["step"][row] in absolute
+        or labels["case"][row] in absolute
     ]
 
 

@@ -23,8 +23,9 @@ def settled(table: Table, columns: ColumnMap) -> Table:
     unsigned = row_kinds.without_signs(labels, forces)
     if unsigned:
         notes.append(
-            f"Response-spectrum results have no sign{row_kinds.cases_of(labels, unsigned)}. Their rows were checked in "
-            f"tension and in compression, with each moment in both senses: {len(unsigned):,}."
+            f"Response-spectrum results have no sign{row_kinds.cases_of(labels, unsigned)}, nor do absolute values. "
+            "Their rows were checked in tension and in compression, with each moment in both senses: "
+            f"{len(unsigned):,}."
         )
     if "axial" in forces:
         axial, unit = list(forces.pop("axial")), units.pop("axial")

@@ -73,7 +73,7 @@ def open_table(data: bytes) -> Source:
     if not delimiter:  # A workbook's rows end at their last value.
         headers += [""] * (max(len(row.cells) for row in [header, *below]) - len(headers))
     parsed = list(map(read_header, headers))
-    layout, heading = recognize(parsed), [header]
+    layout, heading = recognize(parsed, " ".join(text_of(cell) for row in above for cell in row.cells)), [header]
     suggested = suggested_map(parsed, layout)
     roles, units = suggested.roles, suggested.units
     for row in above:
@@ -91,6 +91,9 @@ def open_table(data: bytes) -> Source:
                     f"Rows {header.number} and {heading[1].number} give {quoted(headers[index])} two units."
                 )
             units[index] = unit or units[index]
+    for index, unit in enumerate(units):  # "Load [kip]" is a force, and no load case.
+        if roles[index] not in DIMENSIONS and looks_like_a_force("", unit):
+            roles[index] = ""
     ends, sample = [each.end for each in parsed], below[:SAMPLE_ROWS]
     return Source(heading, headers, ends, layout.title, suggested, sample, chain(below, rows), delimiter, notes)
 

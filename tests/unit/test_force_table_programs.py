@@ -193,3 +193,44 @@ def test_metric_units_of_force(unit, kN):
 def test_a_millinewton_is_not_taken_for_a_meganewton():
     with pytest.raises(InputError):
         parse_quantity("1 mN", FORCE)
+
+
+@pytest.mark.parametrize(
+    ("case", "step"),
+    [("EQ SRSS", ""), ("EX CQC", ""), ("EQRSX", ""), ("ENV", "Max Abs"), ("ENV", "AbsMax"), ("ENV Abs", "")],
+)
+def test_any_result_without_a_sign_is_also_checked_in_compression(case, step):
+    table = f"Frame,OutputCase,StepType,P [kip],M3 [kip-in]\n1,{case},{step},15,2\n1,D,,-1,2\n"
+    assert checked(table)["ratio"] == alone(compression=15, Mx=2)
+
+
+def test_an_envelope_may_have_max_and_min_before_its_name():
+    table = "Frame,OutputCase,P [kip],M3 [kip-in]\n1,Max ENV,1,40\n1,{},-3,1\n"
+    assert checked(table.format("Min ENV"))["ratio"] == alone(compression=3, Mx=40)
+    assert not read_table(table.format("Min wind").encode()).partners
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "member,Mx [kip-in],Load [kip]\nA,1,50",
+        "member,Mx,Load\n,kip-in,kip\nA,1,50",
+        "Mx [kip-in],Column [kN]\n1,50",
+        *(f"member,Mx [kip-in],{name}\nA,1,50" for name in ("Nsd", "Normal", "Uplift", "Pr", "May")),
+    ],
+)
+def test_a_force_is_not_lost_under_an_unusual_name(table):
+    with pytest.raises(InputError, match="looks like a force"):
+        read_table(table.encode())
+
+
+@pytest.mark.parametrize("title", ["MEMBER END FORCES (GLOBAL )", "Global member forces", "End forces in global axes"])
+def test_global_forces_are_not_taken_for_the_members_own(title):
+    with pytest.raises(InputError, match="global axes"):
+        read_table(f"{title}\n{END_FORCES}".encode())
+    assert read_table(f"Global Plaza canopy\n{END_FORCES}".encode()).forces["compression"][0] == 3
+
+
+def test_the_sign_of_risa_3d_is_not_taken_for_its_sister_programs():
+    with pytest.raises(InputError, match="not known which sign is tension"):
+        read_table(f"RISAFloor results\n{RISA_ENVELOPE}".encode())
