@@ -45,6 +45,8 @@ def labeled_inputs(older: Mapping[str, Any], newer: Mapping[str, Any]) -> list[C
 
 def labeled_results(file: Mapping[str, Any], before: Mapping[str, Any], after: Mapping[str, Any]) -> ResultChanges:
     """A typed input is left out, since it is compared as it was typed. One that is linked shows its value."""
-    rows = CheckForm.of_file(file).all_rows
+    form = CheckForm.of_file(file)
+    rows = form.all_rows
     labels = {row.control.name: row.full_label if "=" in row.control.value else "" for row in rows if row.control.value}
-    return stated_changes(before, after, labels)
+    answers = form.result.loads_found if form.kind.finds_loads else {}
+    return stated_changes(before, after, {**answers, **labels})

@@ -4,11 +4,13 @@ import pytest
 
 from checks.calculation import calculate, read_inputs, read_settings
 from checks.inputs import Context
+from checks.inputs.base import Typed
 from checks.inputs.usual import unusual_values
 from checks.kinds import get_kind, kind_names
 from checks.reports.report import Report
 from checks.storage.comparing import result_changes
 from materials.library.bundled import bundled_library
+from materials.units import LENGTH, US
 
 
 def run(kind, units="us", **inputs):
@@ -56,6 +58,12 @@ def test_no_example_is_unusual(kind):
 def test_a_short_overhang_and_a_load_of_zero_are_ordinary():
     result = run("beam", spans=["10 ft", "9 in"], loads=[{"type": "uniform", "case": "D", "w": "0 plf"}])
     assert (result.errors, result.unusual) == ({}, {})
+
+
+def test_a_slab_is_not_judged_as_a_plate():
+    slab = Typed("slab_thickness", "Thickness of the slab", "8 in", 8.0, LENGTH)
+    assert unusual_values("guard_post", [slab], US) == {}
+    assert unusual_values("guard_post", [slab._replace(path="plate.thickness")], US) != {}
 
 
 def test_a_warning_is_no_change_to_a_saved_result():

@@ -66,6 +66,12 @@ def test_revisions_are_compared_by_labels_with_what_is_loaded_first():
     assert not [change.name for change in loaded + others if re.search(r"_|\w\.\w", change.name)]
 
 
+def test_a_change_of_wind_names_its_pressures(db):
+    older, newer = ({"check": "wind", "inputs": {**get_kind("wind").example, "V": V}} for V in ("115 mph", "130 mph"))
+    loaded, _ = labeled_results(newer, calculate(older).to_json(), calculate(newer).to_json())
+    assert "Suction, zone 5" in [change.name for change in loaded]
+
+
 def test_a_switch_of_units_changes_no_result():
     older, newer = _beam("20 psf"), _beam("20 psf", units="si")
     assert [change[:3] for change in labeled_inputs(older, newer)] == [("Units", "US", "SI")]
