@@ -136,7 +136,7 @@ def lightest_in(
             else:
                 status = result.status if isinstance(result, Result) else result
                 if status is Status.NO_LOADS:
-                    raise InputError("Enter the loads first: any section carries none.")
+                    raise InputError("Enter the loads first. Without loads, every section passes.")
                 if isinstance(result, Result) and status is Status.PASS:
                     yield Sized(section, result)
                 if status is not Status.NOT_COVERED:

@@ -17,7 +17,7 @@ class GroupLoads(NamedTuple):
     V_x: float = 0.0
     V_y: float = 0.0
     P: float = 0.0
-    T: float = 0.0  # In the plane, anticlockwise.
+    T: float = 0.0  # In the plane, counterclockwise.
     M_x: float = 0.0
     M_y: float = 0.0
     z: float = 0.0  # How far from the plane the shears act.
@@ -61,7 +61,7 @@ def denoised(value: float) -> float:
 
 
 def grid(columns: int, rows: int, pitch: float, gage: float) -> tuple[Point, ...]:
-    """About its centre, in reading order."""
+    """About its center, in reading order."""
     return tuple(
         ((column - (columns - 1) / 2) * pitch, ((rows - 1) / 2 - row) * gage)
         for row in range(rows)

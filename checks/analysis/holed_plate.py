@@ -49,7 +49,7 @@ def _lines(values: Iterable[float]) -> list[float]:
 
 
 def _solid(span: Span, centres: Iterable[float], width: float) -> list[Span]:
-    """What is left of a span between holes at these centres."""
+    """What is left of a span between holes at these centers."""
     (start, end), strips = span, []
     for centre in sorted(centres):
         strips.append((start, min(centre - width / 2, end)))

@@ -77,7 +77,7 @@ class Line(NamedTuple):
 
     @property
     def spread(self) -> tuple[float, float, float]:
-        """The means of x², y² and xy about its own centre."""
+        """The means of x², y² and xy about its own center."""
         dx, dy = self.end[0] - self.start[0], self.end[1] - self.start[1]
         return dx * dx / 12, dy * dy / 12, dx * dy / 12
 

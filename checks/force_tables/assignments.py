@@ -84,7 +84,7 @@ class Assignments:
             if strays := self._schedule.keys() - {
                 name.casefold() for each in members for name in (each, label_of(each))
             }:
-                errors["schedule"] = f"{quoted(min(strays))} is no member of the table."
+                errors["schedule"] = f"{quoted(min(strays))} is not a member of the table."
         except InputError as error:
             errors["schedule"] = str(error)
         return {name: message for name, message in errors.items() if message}

@@ -135,7 +135,7 @@ def _data_rows(source: Source, notes: list[str], progress: Callable[[int], None]
     if re.fullmatch(r"(grand )?(total|sum)s?:?", text_of(rows[-1].cells[0]).casefold()):
         raise InputError(f"Row {rows[-1].number} is a total, and not the forces on a member. Delete it.")
     if repeats:
-        notes.append(f"Rows that repeat the header were passed over: {repeats}.")
+        notes.append(f"Rows that repeat the header were skipped: {repeats}.")
     return rows
 
 

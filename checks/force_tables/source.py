@@ -117,7 +117,7 @@ def check_map(source: Source, columns: ColumnMap) -> None:
             errors[str(index)] = f"{where}: another column already holds “{ROLES[role]}”."
         elif role in DIMENSIONS and unit and (known is None or known.powers != DIMENSIONS[role].powers):
             wanted = DIMENSIONS[role]
-            errors[str(index)] = f"{where}: {quoted(unit)} is no unit of {wanted.name}, such as {wanted.example}."
+            errors[str(index)] = f"{where}: {quoted(unit)} is not a unit of {wanted.name}, such as {wanted.example}."
     if "axial" in columns.roles and {"compression", "tension"} & set(columns.roles):
         errors["positive"] = "Give either a signed axial force, or compression and tension, but not both."
     elif "axial" in columns.roles and columns.positive not in AXIAL_SIGNS:
@@ -128,7 +128,7 @@ def check_map(source: Source, columns: ColumnMap) -> None:
     if not DIMENSIONS.keys() & columns.roles and not errors:
         errors[""] = (
             f"No column of forces was found in row {source.heading[0].number}. The plain layout has the columns "
-            "member, case, compression, tension, Mx, My, Vy, Vx and T, parted by commas, semicolons or tabs."
+            "member, case, compression, tension, Mx, My, Vy, Vx and T, separated by commas, semicolons or tabs."
         )
     if errors:
         raise InputError(errors)

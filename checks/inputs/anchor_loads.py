@@ -89,9 +89,9 @@ class LoadLevelInputs(Inputs):
     """It follows a kind's forces, under their legend."""
 
     load_case = Choice(
-        "They come from",
+        "Load that causes these forces",
         {key: title for key, (title, _, _) in LOAD_CASES.items()},
-        help="On concrete, this load alone, unless a factor is stated. In wood, the load of shortest duration.",
+        help="In concrete, the only load that acts, unless you enter a factor. In wood, the shortest-duration load.",
     ).optional("Not stated")
     load_factor = Amount(
         NUMBER,
@@ -100,7 +100,7 @@ class LoadLevelInputs(Inputs):
         least=1,
         most=100,
         help="For ASD forces of several loads, on concrete: the factored force over the ASD one.",
-    ).optional("by the load")
+    ).optional("from the load type")
 
     def demands(self, sheet: Sheet, context: Context, support: Support, forces: Forces) -> Demands:
         """States the loads on the sheet. With a link, they are its combinations, and what is typed acts in each."""

@@ -30,17 +30,20 @@ class AnchorInputs(Inputs):
     _anchor = Legend("Anchor")
     type = Choice("Type", TYPES)
     name = Text("Product", longest=60, default="")
-    report = Text("Evaluation report", longest=60, default="", placeholder="Its number", when=_DRILLED)
+    report = Text("Evaluation report", longest=60, default="", placeholder="Report number", when=_DRILLED)
     diameter = Amount(LENGTH, "Diameter", symbol="d_a", least=0.125, most=4)
     hef = Amount(LENGTH, "Effective embedment", symbol="h_ef", least=0.5, most=120)
     category = Choice("Category", _CATEGORIES, default="3", when=_DRILLED, help="From the report. It sets ϕ.")
-    ductile = Flag("The steel is ductile", help="It stretches 14% and necks 30% in a test, or the report says so.")
+    ductile = Flag(
+        "The steel is ductile",
+        help="At least 14% elongation and 30% reduction in area, or as the evaluation report states.",
+    )
     futa = Amount(STRESS, "Tensile strength", symbol="f_uta", least=20, most=_MOST_STEEL, when=_ROD).optional()
     fya = Amount(STRESS, "Yield strength", symbol="f_ya", least=10, most=_MOST_STEEL, when=_ROD).optional()
     Abrg = Amount(AREA, "Bearing area of the head", symbol="A_brg", when=_HEADED)
     Nsa = Amount(FORCE, "Steel in tension", symbol="N_sa", help="Nominal, as is every strength here.").optional()
     Vsa = Amount(FORCE, "Steel in shear", symbol="V_sa").optional()
-    kc = Amount(NUMBER, "Effectiveness, cracked", symbol="k_cr", least=5, most=30, when=_DRILLED).optional("17")
+    kc = Amount(NUMBER, "Effectiveness factor, cracked", symbol="k_cr", least=5, most=30, when=_DRILLED).optional("17")
     Np = Amount(FORCE, "Pullout, cracked", symbol="N_p", when=_MECHANICAL, help="At 2,500 psi.").optional()
     no_pullout = Flag("Pullout does not govern where no value is entered", when=_MECHANICAL)
     tau_cr = _bond("Bond stress, cracked", "tau_cr")
@@ -55,17 +58,17 @@ class AnchorInputs(Inputs):
         when=_DRILLED,
         help="On the pullout or the bond strength.",
     )
-    hmin = Amount(LENGTH, "Least thickness", symbol="h_min").optional("by ACI 17.9")
-    cmin = Amount(LENGTH, "Least edge distance", symbol="c_min").optional("by ACI 17.9")
+    hmin = Amount(LENGTH, "Minimum concrete thickness", symbol="h_min").optional("by ACI 17.9")
+    cmin = Amount(LENGTH, "Minimum edge distance", symbol="c_min").optional("by ACI 17.9")
     smin = Amount(
-        LENGTH, "Least spacing", symbol="s_min", help="Where the report pairs these two, enter one pair."
+        LENGTH, "Minimum spacing", symbol="s_min", help="Where the report pairs these two, enter one pair."
     ).optional("by ACI 17.9")
 
     _more = Legend("More of the anchor's values", folded=True)
     Ase = Amount(AREA, "Effective area", symbol="A_se", when=_ROD).optional("of a coarse thread")
     deep_formula = Flag("Use the 5/3 power from 11 to 25 in deep", when=_HEADED, help="ACI 17.6.2.2.3.")
     kc_uncracked = Amount(
-        NUMBER, "Effectiveness, uncracked", symbol="k_uncr", least=5, most=35, when=_DRILLED
+        NUMBER, "Effectiveness factor, uncracked", symbol="k_uncr", least=5, most=35, when=_DRILLED
     ).optional()
     Np_uncracked = Amount(FORCE, "Pullout, uncracked", symbol="N_p_uncr", when=_MECHANICAL).optional("as cracked")
     cac = Amount(LENGTH, "Critical edge distance", symbol="c_ac", when=_DRILLED).optional("by ACI 17.9.5")

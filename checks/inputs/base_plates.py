@@ -59,7 +59,7 @@ class BasePlateInputs(SupportInputs, PatternInputs, _Plate):
             support=support,
         )
         left, bottom, right, top = bounds(section.outline)
-        overhangs = "The post and its weld do not fit on the plate. Type more."
+        overhangs = "The post and its weld do not fit on the plate. Enter a larger value."
         clear = min(map(base.footprint.clearance, points)) >= (leg + base.holes.diameter / 2) * (1 - 1e-9)
         refuse(
             [

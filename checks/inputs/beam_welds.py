@@ -88,4 +88,4 @@ class BeamWelds(Inputs):
             share=f"{beam.member.zone_at_section.share:.0%}",
             L=beam.framing.weld_reach,
         )
-        sheet.not_checked("The welds' own sizes. Their metal is screened as if each were a full splice.")
+        sheet.not_checked("The sizes of the welds. Their metal is screened as if each were a full splice.")

@@ -85,7 +85,7 @@ class OwnCombinations(Field[tuple[Terms, ...]]):
         return written
 
     def accepts(self) -> str:
-        return "combinations such as 1.2D + 1.6L, in a list or parted by semicolons"
+        return "combinations such as 1.2D + 1.6L, in a list or separated by semicolons"
 
     def to_form(self, raw: Any, path: str) -> dict[str, str]:
         return {path: "; ".join(map(str, raw)) if isinstance(raw, list) else str(raw)}
@@ -94,7 +94,9 @@ class OwnCombinations(Field[tuple[Terms, ...]]):
 def case_field(label: str, **options: Any) -> Choice:
     levels = dict.fromkeys(WIND, " (strength level; ASD takes 0.6)") | {"S": " (7-22: strength level; ASD takes 0.7)"}
     cases = {case: f"{case}: {meaning}{levels.get(case, '')}" for case, meaning in CASES.items()}
-    hint = "Type the load as ASCE 7 gives it, before its factor. Own factors and “as entered” take it as you set them."
+    hint = (
+        "Type the load as ASCE 7 gives it, before its factor. Custom factors and “as entered” take it as you set them."
+    )
     return Choice(label, cases, help=hint, **options)
 
 

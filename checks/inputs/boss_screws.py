@@ -22,7 +22,7 @@ THICKEST_COUNTERSUNK = 0.1875  # Within the range of the rule for a countersunk 
 class BossScrewInputs(Builds["BossScrewInputs"]):
     USUAL_HOLE = 0.625  # The countersink of a 5/16 in screw, for screws that are not described.
 
-    size = Text("Screws' size", longest=20, help="Such as 1/4-20. With a tested moment, the screws may be left blank.")
+    size = Text("Screw size", longest=20, help="Such as 1/4-20. With a tested moment, the screws may be left blank.")
     screw_material = grade_field("screw")
     fastener_basis = BASIS
     countersunk = Flag("The heads are countersunk", default=True)

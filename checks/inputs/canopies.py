@@ -24,7 +24,7 @@ _POSTED, _ATTACHED = ("support", ["posts", "wall_and_posts"]), ("support", ["wal
 class _Shape(Inputs):
     _canopy = Legend("Canopy")
     support = Choice("Support", SUPPORTS)
-    projection = size("Projection", 60, 1, symbol="L", search="span", help="In plan, the way that the rafters span.")
+    projection = size("Projection", 60, 1, symbol="L", search="span", help="In plan, in the direction of the rafters.")
     length = size("Length", 200, 1, symbol="B", search="span", help="Along the beams, or along the wall.")
     height = size("Height", 300, 3, help="From the ground to the framing's centerline, at the low edge.")
     slope = Slope("Slope", default=0.0)
@@ -35,9 +35,9 @@ class _Shape(Inputs):
         help="The posts are welded to fixed base plates in either case.",
     )
     hanger_rise = size("Rise of the hangers", 60, 0.5, when=_HUNG, search="size", help="Up the wall, from the canopy.")
-    hanger_reach = size("Their reach from the wall", 60, 0.5, when=_HUNG).optional("the outer edge")
+    hanger_reach = size("Hanger attachment, from the wall", 60, 0.5, when=_HUNG).optional("the outer edge")
     bays = Amount(NUMBER, "Bays", whole=True, most=12, help="Between posts or hangers.").optional("12 ft; hung, 8 ft")
-    spacing = size("Rafters at most", 20, 0.5, default=4 * FT, help="The span of the deck.")
+    spacing = size("Maximum rafter spacing", 20, 0.5, default=4 * FT, help="The span of the deck.")
     fascia = Amount(LENGTH, "Depth of the fascia", most=60).optional("that of the framing")
 
     _building = Legend("Building")
@@ -49,7 +49,7 @@ class _Shape(Inputs):
     upper_length = size("Length of the upper roof", symbol="l_u", when=_ATTACHED, help="Back from the wall.").optional(
         "needed with snow"
     )
-    upper_slope = Slope("Its slope toward the canopy", when=_ATTACHED).optional("it sheds no snow")
+    upper_slope = Slope("Upper roof's slope toward the canopy", when=_ATTACHED).optional("it sheds no snow")
 
 
 def _coefficient(label: str, symbol: str, **options: Any) -> Field[float | None]:
@@ -63,7 +63,7 @@ class _Loads(Inputs):
     _loads = Legend("Loads")
     dead = area_load("Deck and fixtures", symbol="D", help="The frame's own weight is added.")
     roof_live = area_load("Roof live load", symbol="L_r", default=20 * PSF)
-    worker = Amount(FORCE, "Or a worker", symbol="P", sign="not negative", most=5, default=0.3)
+    worker = Amount(FORCE, "Concentrated roof live load", symbol="P", sign="not negative", most=5, default=0.3)
     flow = Choice(
         "Wind below the roof",
         {"both": "Clear or obstructed", "clear": "Always clear", "obstructed": "Always obstructed"},
@@ -114,7 +114,7 @@ class CanopyInputs(MetalInputs, _Loads, SnowyInputs, _Shape):
             [
                 ("slope", self.slope > 60, "This is too steep for a canopy. Type 60° or less."),
                 ("length", found.rafters > MOST_RAFTERS, too_many),
-                ("bays", B / bays < 6, "These bays are under 6 in long. Type fewer."),
+                ("bays", B / bays < 6, "These bays are under 6 in long. Enter a smaller number."),
                 ("hanger_reach", found.hanger_reach > L, "This is beyond the canopy's outer edge."),
                 ("CN_negative", (self.CN_negative or 0) > 0, uplift),
                 ("GCp_negative", (self.GCp_negative or 0) > 0, uplift),
@@ -135,7 +135,7 @@ class CanopyInputs(MetalInputs, _Loads, SnowyInputs, _Shape):
                     (
                         "step",
                         (self.step or to_eave) < to_eave - FT,
-                        "The wall reaches at least to the eave. Type more.",
+                        "The wall reaches at least to the eave. Enter a larger value.",
                     ),
                 ]
             )

@@ -43,13 +43,13 @@ class _Shape(Inputs):
     _holes_in_base = Legend("Anchors in the base")
     gage = _size("Gage", "g", help="From an angle's heel, or between a tee's two lines of anchors.")
     anchors = _count("Anchors in a line")
-    anchor_spacing = _size("Between them", "s_a").optional()
+    anchor_spacing = _size("Spacing", "s_a").optional()
     anchor_slot = _size("Slots along the clip, overall", "L_sa").optional("round holes")
 
     _holes_in_stem = Legend("Holes in the stem")
     stand_off = _size("From the support's face", "e")
     fasteners = _count("Fasteners in a line")
-    fastener_spacing = _size("Between them", "s_f").optional()
+    fastener_spacing = _size("Spacing", "s_f").optional()
     slot = Choice("Slots", _SLOTS).optional("None")
     slot_length = _size("Slot's overall length", "L_s", when=("slot", list(_SLOTS)))
     member = Sections[MemberFastenerInputs]("Fasteners in the member", MemberFastenerInputs)
@@ -77,7 +77,7 @@ class ClipInputs(SupportInputs, _Shape):
         to_stem = (self.gage - t_s) / 2 if tee else self.gage - t_s
         refuse(
             [
-                ("gage", to_stem <= anchors.holes.diameter / 2, "The anchors run into the stem. Type more."),
+                ("gage", to_stem <= anchors.holes.diameter / 2, "The anchors run into the stem. Enter a larger value."),
                 *self._faults("anchor_spacing", "anchor_slot", anchors, support),
                 *self._faults("fastener_spacing", "slot_length", fasteners, member),
             ]
@@ -111,7 +111,10 @@ class ClipInputs(SupportInputs, _Shape):
         holes = Holes(part, member.joint.hole_diameter, 0.0, slot=self.slot or "", slot_length=self.slot_length or 0.0)
         outward, radius = holes.travel * (self.slot == "x"), holes.diameter / 2
         to_end = self._to_end(self.fasteners, self.fastener_spacing, holes.travel * (self.slot == "y"))
-        to_tip, breaks = self.depth - self.stand_off - outward, "A hole breaks through the edge of the stem. Type more."
+        to_tip, breaks = (
+            self.depth - self.stand_off - outward,
+            "A hole breaks through the edge of the stem. Enter a larger value.",
+        )
         refuse(
             [
                 ("length", to_end <= radius, breaks),
@@ -128,7 +131,7 @@ class ClipInputs(SupportInputs, _Shape):
         along = holes.slot_length if holes.slot == "y" else holes.diameter
         screwed = isinstance(held_by, MetalSupport) and not isinstance(held_by.joint, Joint)
         return [
-            (spacing, line.n > 1 and line.spacing <= along, "The holes overlap. Type more."),
+            (spacing, line.n > 1 and line.spacing <= along, "The holes overlap. Enter a larger value."),
             (slot, bool(holes.slot) and holes.slot_length < holes.diameter, "The slot is shorter than it is wide."),
             (slot, bool(holes.slot) and screwed, "The rules for screws are for round holes. Use bolts in slots."),
         ]

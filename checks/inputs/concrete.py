@@ -27,8 +27,8 @@ class RatedInputs(Builds["RatedInputs"]):
     source = Text("Source of the allowable values", longest=120, default="", placeholder="A report or a catalog")
     tension = Amount(FORCE, "Allowable tension", help="Of one anchor.").optional("not covered")
     shear = Amount(FORCE, "Allowable shear").optional("not covered")
-    least_spacing = Amount(LENGTH, "Spacing at which they hold", symbol="s_min").optional()
-    least_edge = Amount(LENGTH, "Edge distance at which they hold", symbol="c_min").optional()
+    least_spacing = Amount(LENGTH, "Minimum spacing for these values", symbol="s_min").optional()
+    least_edge = Amount(LENGTH, "Minimum edge distance for these values", symbol="c_min").optional()
     bearing = Amount(PSI, "Allowable bearing stress", most=10, help="Of the support, under a plate.").optional()
 
     def build(self, context: Context) -> Self:
@@ -63,10 +63,12 @@ class ConcreteInputs(Inputs):
         help="By ACI 17.2.4, or the report.",
     )
     supplementary = Flag("Supplementary reinforcement ties the breakout in")
-    edge_bars = Choice("Between the anchors and the edges", _EDGE_BARS, default="none")
+    edge_bars = Choice("Edge reinforcement", _EDGE_BARS, default="none")
     grout_pad = Flag("The plate stands on a grout pad")
     shear_shared = Flag("The holes are tight or filled", help="Otherwise the row nearest an edge takes all the shear.")
-    interaction = Choice("Tension with shear", {"linear": "Sum of 1.2", "five_thirds": "5/3 powers"}, default="linear")
+    interaction = Choice(
+        "Tension with shear", {"linear": "Sum of ratios up to 1.2", "five_thirds": "5/3 powers"}, default="linear"
+    )
     sustained = Amount(
         NUMBER, "Share of the tension that is sustained", sign="not negative", most=1, help="For adhesive anchors."
     ).optional("0 for wind or earthquake, else 1")
@@ -78,7 +80,7 @@ class ConcreteInputs(Inputs):
 
     def support(self, context: Context, anchor: AnchorInputs) -> ConcreteSupport | RatedSupport:
         edges = {side: getattr(self, f"edge_{side}") for side in OUTWARD}
-        through = "The anchor breaks through the edge. Type more."
+        through = "The anchor breaks through the edge. Enter a larger value."
         refuse([(f"edge_{side}", (c or anchor.diameter) <= anchor.diameter / 2, through) for side, c in edges.items()])
         refuse(
             [("thickness", self.thickness <= anchor.hef, "The anchor passes through. Type more than its embedment.")]

@@ -80,14 +80,14 @@ class PryingInputs(Inputs):
         default="unknown",
     )
     flange_shape = Choice(
-        "The flange is that of",
+        "Type of flange",
         {"angle": "A single angle, free to turn", "tee": "A tee, or angles that cannot turn"},
         default="angle",
         when=_GIVEN,
     )
     flange_arm = Amount(LENGTH, "From the fastener to the stem's face", symbol="b", when=_GIVEN)
     flange_toe = Amount(LENGTH, "From the fastener to the toe", symbol="a", when=_GIVEN).optional("the edge distance")
-    flange_width = Amount(LENGTH, "Width for one fastener", symbol="b_f", when=_GIVEN).optional("from the layout")
+    flange_width = Amount(LENGTH, "Tributary width per fastener", symbol="b_f", when=_GIVEN).optional("from the layout")
 
     def flange(self, hole: float, assumed: tuple[int, ...]) -> Prying:
         """`assumed` holds the indexes of the parts that are tried as flanges if the engineer says nothing."""
@@ -95,6 +95,6 @@ class PryingInputs(Inputs):
             return Prying(assumed, assumed=True) if self.prying == "unknown" else Prying()
         for name in ("flange_arm", "flange_toe", "flange_width"):
             if (getattr(self, name) or 2 * hole) <= hole * (1.25 if name == "flange_width" else 0.5):
-                raise InputError("The hole does not fit in this. Type more.", name)
+                raise InputError("The hole does not fit in this. Enter a larger value.", name)
         size = self.flange_arm, self.flange_toe, self.flange_width
         return Prying(_FLANGES[self.prying], *size, one_sided=self.flange_shape == "angle")

@@ -1,4 +1,4 @@
-"""Custom extrusions: a DXF file, an outline held by value, and a table of centreline points."""
+"""Custom extrusions: a DXF file, an outline held by value, and a table of centerline points."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -17,7 +17,7 @@ from materials.shapes.geometry import Outline, bounds
 from materials.shapes.section import Section
 from materials.units import ANGLE, LENGTH, NUMBER, Units, unit_size
 
-DRAWING_UNITS = {"mm": "Millimetres", "in": "Inches", "cm": "Centimetres", "m": "Metres", "ft": "Feet"}
+DRAWING_UNITS = {"mm": "Millimeters", "in": "Inches", "cm": "Centimeters", "m": "Meters", "ft": "Feet"}
 SMALLEST, LARGEST = 0.1, 100.0  # in, overall
 
 
@@ -109,7 +109,7 @@ class _Drawn(Builds[Section]):
     mirror = Flag("Mirror left to right", help="Before any rotation.")
     name = NAME
     walls = Centreline(
-        "Corrected centreline model: x; y; t",
+        "Corrected centerline model: x; y; t",
         "trace",
         default=(),
         placeholder="Empty: traced from the outline",
@@ -195,7 +195,7 @@ class ByDxf(_Drawn):
 
 class ByCentreline(Builds[Section]):
     points = Centreline(
-        "Centreline points: x; y; t",
+        "Centerline points: x; y; t",
         "starts",
         help="t is the thickness of the wall that reaches the point. 0 starts a new run, for a branch or a cell.",
     )
@@ -212,6 +212,6 @@ class ByCentreline(Builds[Section]):
 # A form with no title is for files only.
 EXTRUSION_SHAPES: dict[str, tuple[str, type[Builds[Section]]]] = {
     "outline": ("Custom, from a DXF drawing", ByOutline),
-    "centreline": ("Custom, from centreline points", ByCentreline),
+    "centreline": ("Custom, from centerline points", ByCentreline),
     "dxf": ("", ByDxf),
 }

@@ -54,10 +54,10 @@ class OneFastenerInputs(Inputs):
     shear = Amount(FORCE, "Shear", symbol="V", sign="any", default=0.0, help="The whole force between the parts.")
     tension = Amount(FORCE, "Tension", symbol="P", sign="not negative", default=0.0)
     _around = Legend("Around the fastener", folded=True)
-    spacing = Amount(LENGTH, "Spacing", symbol="s").optional("it stands alone")
+    spacing = Amount(LENGTH, "Spacing", symbol="s").optional("single fastener")
     tension_member = TENSION_MEMBER
     ply_stress = PLY_STRESS
-    side_distance = Amount(LENGTH, "Edge distance across the load").optional("no less")
+    side_distance = Amount(LENGTH, "Edge distance across the load").optional("same as along the load")
     moment = Amount(MOMENT, "Moment", symbol="M", sign="any", default=0.0, help="It needs a group.")
     shares_with_welds = WITH_WELDS
 
@@ -77,7 +77,7 @@ def _place(label: str, symbol: str, hint: str = "") -> Amount:
 
 class GroupInputs(Inputs):
     # These two take the places of the joint's own fields.
-    edge_distance = Amount(LENGTH, "To the plate's end", symbol="d_e", help="From the leftmost holes' centres.")
+    edge_distance = Amount(LENGTH, "To the plate's end", symbol="d_e", help="From the leftmost holes' centers.")
     edge_distance_2 = Amount(LENGTH, "Least edge distance, part 2", symbol="d_e2").optional("as part 1")
 
     _pattern = Legend("Pattern")
@@ -100,10 +100,10 @@ class GroupInputs(Inputs):
     Vx = Amount(FORCE, "Shear along x", symbol="V_x", sign="any", default=0.0, help="Positive stretches the plate.")
     Vy = Amount(FORCE, "Shear along y", symbol="V_y", sign="any", default=0.0, help="Positive is up.")
     tension = Amount(FORCE, "Tension", symbol="P", sign="not negative", default=0.0)
-    load_x = _place("Load at", "x", "A grid's origin is its centre.").optional("the centroid")
+    load_x = _place("Load at", "x", "A grid's origin is its center.").optional("the centroid")
     load_y = _place("Load at", "y").optional("the centroid")
-    load_z = Amount(LENGTH, "Shear's stand-off", symbol="e_z", sign="not negative", default=0.0)
-    T = Amount(MOMENT, "Moment in the plane", symbol="T", sign="any", default=0.0, help="Positive is anticlockwise.")
+    load_z = Amount(LENGTH, "Out-of-plane eccentricity of the shear", symbol="e_z", sign="not negative", default=0.0)
+    T = Amount(MOMENT, "Moment in the plane", symbol="T", sign="any", default=0.0, help="Positive is counterclockwise.")
     Mx = Amount(MOMENT, "Moment about x", symbol="M_x", sign="any", default=0.0, help="Positive compresses the top.")
     My = Amount(MOMENT, "Moment about y", symbol="M_y", sign="any", default=0.0, help="Positive compresses the right.")
 
@@ -115,12 +115,12 @@ class GroupInputs(Inputs):
     ).optional("not known")
     plate_k = Amount(
         NUMBER,
-        "Its effective length factor",
+        "Effective length factor",
         symbol="k",
         least=0.5,
         most=10,
         default=1.2,
-        help="1.2 lets the ends sway but not turn. A free end takes 2.1.",
+        help="Use 1.2 where the ends can sway but not rotate, and 2.1 for a free end.",
     )
     tension_member = TENSION_MEMBER
     ply_stress = PLY_STRESS
@@ -141,7 +141,7 @@ class GroupInputs(Inputs):
 
     def layout(self, points: tuple[Point, ...], hole: float) -> Layout:
         side = self.side_distance or self.edge_distance
-        refuse([("side_distance", side <= hole / 2, "The holes break through the side. Type more.")])
+        refuse([("side_distance", side <= hole / 2, "The holes break through the side. Enter a larger value.")])
         if len(points) == 1:
             return Layout(None, None, min(side, self.edge_distance), self.shares_with_welds)
         first, second = closest_pair(points)

@@ -55,7 +55,7 @@ def as_welded(part: Part, filler: str | None) -> Part:
 class _JointInputs(Inputs):
     _holes = Legend("Joint")
     shear_planes = Choice("Shear planes", _PLANES, default="1")
-    edge_distance = Amount(LENGTH, "Edge distance", symbol="d_e", help="From the hole's centre, along the load.")
+    edge_distance = Amount(LENGTH, "Edge distance", symbol="d_e", help="From the hole's center, along the load.")
     _part1 = Legend("Part 1")
     part1 = part_field("Part 1")
     _part2 = Legend("Part 2")
@@ -69,7 +69,11 @@ class _JointInputs(Inputs):
         refuse([("hole_diameter", hole * SLACK < D, f"The hole is smaller than the {kind}. Type {least} or more.")])
         refuse(
             [
-                ("edge_distance", self.edge_distance <= hole / 2, "The hole breaks through the edge. Type more."),
+                (
+                    "edge_distance",
+                    self.edge_distance <= hole / 2,
+                    "The hole breaks through the edge. Enter a larger value.",
+                ),
                 ("edge_distance_2", (self.edge_distance_2 or hole) <= hole / 2, "The hole breaks through the edge."),
                 *layout_faults(layout, hole),
             ]
@@ -90,7 +94,11 @@ class _JointInputs(Inputs):
 
 def layout_faults(layout: Layout, hole: float) -> list[Fault]:
     return [
-        ("side_distance", (layout.side_distance or hole) <= hole / 2, "The hole breaks through the side. Type more."),
+        (
+            "side_distance",
+            (layout.side_distance or hole) <= hole / 2,
+            "The hole breaks through the side. Enter a larger value.",
+        ),
         ("spacing", (layout.spacing or 2 * hole) <= hole, "The holes overlap. Type a greater spacing."),
     ]
 
@@ -170,7 +178,15 @@ class BoltedJointInputs(PryingInputs, _Slots, _ClampedInputs, _Bolt):
     def joint(self, context: Context, layout: Layout) -> Joint:
         with at_field("size"):
             thread = find_bolt_thread(context.library, self.size, self.thread_pitch)
-        refuse([("thread_pitch", thread.root_diameter < thread.D / 2, "No bolt has so coarse a thread. Type less.")])
+        refuse(
+            [
+                (
+                    "thread_pitch",
+                    thread.root_diameter < thread.D / 2,
+                    "No bolt has so coarse a thread. Enter a smaller value.",
+                )
+            ]
+        )
         with at_field("bolt_material"):
             grade = self.bolt_material.at(thread.D, context.units, numbered=thread.size[0] in "#M")
         hole = self.hole_diameter or thread.D + 1 / 16

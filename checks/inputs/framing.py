@@ -91,7 +91,7 @@ class _Bracing(Inputs):
     bracing = BracingField(
         "Top flange braced",
         default=Bracing(),
-        help="Sideways. It also stands for the bottom flange, if that is left blank.",
+        help="Lateral bracing. It also applies to the bottom flange if that field is left blank.",
     )
     bottom_bracing = BracingField(
         "Bottom flange braced", help="A deck braces only the top flange. Uplift and continuity compress the bottom one."
@@ -114,7 +114,7 @@ class FramingInputs(SlopeInputs, _Bracing):
     _deflection = Legend("Deflection limits")
     deflection_limit = span_ratio_field("All service loads, L/n").optional("none")
     live_deflection_limit = span_ratio_field("Without dead load, L/n").optional("none")
-    deflection_cap = Amount(LENGTH, "At most", symbol="Delta", least=0.001).optional("no cap")
+    deflection_cap = Amount(LENGTH, "Maximum deflection", symbol="Delta", least=0.001).optional("no cap")
     curtain_wall_limit = Flag("At most L/240 + 1/4 in")
 
     _combinations = Legend("Load combinations", folded=True)
@@ -228,7 +228,9 @@ def state_standard(sheet: Sheet, standard: str, service_wind: float, cases: Coll
     )
     doubt = Doubt(name, f"the load combinations of {name}", as_printed(standard, method))
     sheet.note_source(
-        doubt, "The factors of {name} are from secondary sources, and were not checked against its print.", name=name
+        doubt,
+        "The factors of {name} are from secondary sources, and were not checked against the printed standard.",
+        name=name,
     )
     if strength_level := [word for word, own in _AT_STRENGTH_LEVEL[standard].items() if set(own) & set(cases)]:
         sheet.note("{name} takes {loads} loads at strength level.", name=name, loads=listed(strength_level, "and"))

@@ -31,7 +31,7 @@ class InfillInputs(Inputs):
     infill_load = Amount(FORCE, "Load on one square foot", symbol="P_i", default=0.05, when=_ANY)
     infill_bottom = Amount(
         LENGTH,
-        "Height of its lowest rail",
+        "Height of the lowest infill rail",
         symbol="z_b",
         sign="not negative",
         when=_ANY,
@@ -40,10 +40,10 @@ class InfillInputs(Inputs):
     infill_welded = Flag(
         "Welded", default=True, when=_ANY, help="Its rails and pickets, to each other and to the posts."
     )
-    picket_material = material_field("Pickets' material", when=_PICKETS)
-    picket_section = section_field("Pickets' section", when=_PICKETS, help="Its depth runs across the guard.")
-    picket_spacing = Amount(LENGTH, "Between their centers", least=0.25, when=_PICKETS)
-    panel_weight = Amount(PRESSURE, "Panels' weight", symbol="p_D", sign="not negative", when=_PANELS)
+    picket_material = material_field("Picket material", when=_PICKETS)
+    picket_section = section_field("Picket section", when=_PICKETS, help="Its depth runs across the guard.")
+    picket_spacing = Amount(LENGTH, "Picket spacing, on center", least=0.25, when=_PICKETS)
+    panel_weight = Amount(PRESSURE, "Panel weight", symbol="p_D", sign="not negative", when=_PANELS)
     wind_pressure = Amount(
         PRESSURE,
         "Net wind pressure",
@@ -52,8 +52,8 @@ class InfillInputs(Inputs):
         when=_PANELS,
         help="It acts either way, so give the greater. Type 0 indoors.",
     )
-    wind_level = Choice("Its level", WIND_LEVELS, when=_PANELS).optional("That of the link")
-    solidity = Amount(NUMBER, "Solid share of their area", symbol="C_s", most=1, default=1.0, when=_PANELS)
+    wind_level = Choice("Wind pressure level", WIND_LEVELS, when=_PANELS).optional("As in the linked calculation")
+    solidity = Amount(NUMBER, "Solid fraction of the panel area", symbol="C_s", most=1, default=1.0, when=_PANELS)
     wind_with_live = Flag("Wind acts with the guard's live load", default=True, when=_PANELS)
     infill_rail_material = material_field("Lower rail's material", when=_ANY).optional()
     infill_rail_section = section_field(
@@ -66,7 +66,11 @@ class InfillInputs(Inputs):
         has_rail = self.infill != "panels" or bool(self.infill_rail_section or self.infill_rail_material)
         refuse(
             [
-                ("infill_bottom", self.infill_bottom >= h, "This is no lower than the top rail. Type less."),
+                (
+                    "infill_bottom",
+                    self.infill_bottom >= h,
+                    "This is no lower than the top rail. Enter a smaller value.",
+                ),
                 ("infill_rail_material", has_rail and not self.infill_rail_material, "Give the lower rail's material."),
                 ("infill_rail_section", has_rail and not self.infill_rail_section, "Give the lower rail's section."),
             ]

@@ -42,13 +42,13 @@ class InsertInputs(Inputs):
     insert_material = only_when(aluminum_or_steel_field(), _REINFORCED)
     insert_section = section_field(when=_REINFORCED, help="Its depth runs across the guard.")
     insert_height = Amount(
-        LENGTH, "Its height", symbol="a", least=1, when=_REINFORCED, help="It is measured as the guard's height is."
+        LENGTH, "Insert height", symbol="a", least=1, when=_REINFORCED, help="It is measured as the guard's height is."
     )
     insert_gap = Amount(
         LENGTH, "Gap on each side", symbol="g", sign="not negative", when=_REINFORCED, help="0 if shimmed or grouted."
     ).optional("from the sections")
     insert_weld = Amount(
-        LENGTH, "Its fillet to a base plate", least=0.01, most=12, when=_REINFORCED, help="All around it."
+        LENGTH, "Fillet weld, insert to base plate", least=0.01, most=12, when=_REINFORCED, help="All around it."
     ).optional()
 
     def build_insert(
@@ -61,7 +61,11 @@ class InsertInputs(Inputs):
             [
                 ("section", not has_cell, "An insert needs a hollow post, given by its shape."),
                 ("insert_section", not (section.is_principal and post.section.is_principal), skewed),
-                ("insert_height", member.length > post.length, "The insert is taller than the post. Type less."),
+                (
+                    "insert_height",
+                    member.length > post.length,
+                    "The insert is taller than the post. Enter a smaller value.",
+                ),
             ]
         )
         along, across = _gaps(post.section, section)

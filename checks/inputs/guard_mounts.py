@@ -44,7 +44,7 @@ _PLATED, _RATED = ("mount", ["plate", "screwed", *UPRIGHT]), ("mount", ["screwed
 _SCREWED, _GROUTED = ("mount", ["screwed"]), ("mount", ["grouted"])
 _FLAT_BACKED = ("rectangular_tube", "bar")
 _LINE_OF_CONTACT = 0.1  # Of its width, for a round post that is welded to a fascia plate.
-_DOES_NOT_FIT = "The post and its weld do not fit on the plate. Type more."
+_DOES_NOT_FIT = "The post and its weld do not fit on the plate. Enter a larger value."
 
 
 def only_when(field: Field[T], when: When) -> Field[T]:
@@ -73,9 +73,11 @@ class _Mount(Inputs):
     joint_moment = Amount(
         MOMENT, "Tested or maker's moment", symbol="M_a", when=_RATED, help="Allowable, for the post on its plate."
     ).optional()
-    joint_source = Text("Its source", longest=120, default="", placeholder="A test report or a catalog", when=_RATED)
-    screws_along = Amount(LENGTH, "Between the four screws, along", when=_SCREWED)
-    screws_across = Amount(LENGTH, "Between them, across", when=_SCREWED)
+    joint_source = Text(
+        "Source of that moment", longest=120, default="", placeholder="A test report or a catalog", when=_RATED
+    )
+    screws_along = Amount(LENGTH, "Screw spacing, along the guard", when=_SCREWED)
+    screws_across = Amount(LENGTH, "Screw spacing, across the guard", when=_SCREWED)
     screws = Group("Screws", BossScrewInputs, when=_SCREWED).optional()
     stand_off = Amount(
         LENGTH, "From the plate to the post", sign="not negative", default=0.0, when=("mount", ["bracket"])
@@ -83,16 +85,16 @@ class _Mount(Inputs):
 
     embedment = Amount(LENGTH, "Embedment", symbol="L", least=1, most=48, when=_GROUTED)
     core_diameter = Amount(LENGTH, "Diameter of the hole", symbol="D_h", when=_GROUTED)
-    grout_strength = Amount(PSI, "Grout's strength", symbol="f_g", least=1, most=30, when=_GROUTED)
+    grout_strength = Amount(PSI, "Grout strength", symbol="f_g", least=1, most=30, when=_GROUTED)
     grout_bond = Amount(
-        PSI, "Grout's allowable bond", symbol="f_a", most=1.5, when=_GROUTED, help="On the post, from the maker."
+        PSI, "Grout's allowable bond", symbol="f_a", most=1.5, when=_GROUTED, help="On the post, from the manufacturer."
     ).optional("uplift is not covered")
     filled = Flag("Grout fills the post to the surface", when=_GROUTED)
-    fc = Amount(PSI, "Concrete's strength", symbol="f_c", least=2.5, most=30, when=_GROUTED)
-    slab_thickness = Amount(LENGTH, "Concrete's thickness", symbol="h_a", when=_GROUTED)
-    edge_distance = Amount(LENGTH, "To its edge, across the guard", when=_GROUTED, help="From the post's center.")
+    fc = Amount(PSI, "Concrete strength", symbol="f_c", least=2.5, most=30, when=_GROUTED)
+    slab_thickness = Amount(LENGTH, "Concrete thickness", symbol="h_a", when=_GROUTED)
+    edge_distance = Amount(LENGTH, "Edge distance, across the guard", when=_GROUTED, help="From the post's center.")
     two_edges = Flag("It is a curb or a wall, with that edge on both sides", when=_GROUTED)
-    end_distance = Amount(LENGTH, "To its end, along the guard", when=_GROUTED).optional("far")
+    end_distance = Amount(LENGTH, "End distance, along the guard", when=_GROUTED).optional("far")
     cracked = only_when(ConcreteInputs.cracked, _GROUTED)
     edge_bars = only_when(ConcreteInputs.edge_bars, _GROUTED)
     lambda_a = only_when(ConcreteInputs.lambda_a, _GROUTED)
@@ -103,10 +105,10 @@ class _Mount(Inputs):
     plate_depth = Amount(LENGTH, "Across the guard", symbol="d_p", when=_PLATED, help="On a fascia, its height.")
     anchor_pattern = Choice("Anchors", PATTERNS, default="four", when=_PLATED)
     anchors_along = Amount(
-        LENGTH, "Between anchors, along", symbol="s_x", when=("anchor_pattern", ["four", "two_along"])
+        LENGTH, "Anchor spacing, along the guard", symbol="s_x", when=("anchor_pattern", ["four", "two_along"])
     )
     anchors_across = Amount(
-        LENGTH, "Between anchors, across", symbol="s_y", when=("anchor_pattern", ["four", "two_across"])
+        LENGTH, "Anchor spacing, across the guard", symbol="s_y", when=("anchor_pattern", ["four", "two_across"])
     )
 
 
@@ -119,7 +121,7 @@ class MountInputs(SupportInputs, _Mount):
         help="On a level plate the top edge is the outer one. On a fascia it is the top of the slab.",
     )
     anchor_diameter = Amount(
-        LENGTH, "Anchors' diameter", symbol="D", least=0.1, most=2, when=("support", ["none"])
+        LENGTH, "Anchor diameter", symbol="D", least=0.1, most=2, when=("support", ["none"])
     ).optional("1/4 in")
 
     def build_mount(self, context: Context, post: Member, filler: FillerRow | None) -> Mount:
@@ -161,8 +163,8 @@ class MountInputs(SupportInputs, _Mount):
         return [
             ("plate_width", self.plate_width < b, _DOES_NOT_FIT),
             ("plate_depth", self.plate_depth < d and not upright, _DOES_NOT_FIT),
-            ("anchors_along", s_x >= self.plate_width, "The anchors miss the plate. Type less."),
-            ("anchors_across", s_y >= self.plate_depth, "The anchors miss the plate. Type less."),
+            ("anchors_along", s_x >= self.plate_width, "The anchors miss the plate. Enter a smaller value."),
+            ("anchors_across", s_y >= self.plate_depth, "The anchors miss the plate. Enter a smaller value."),
             ("anchor_diameter", (self.anchor_diameter or 0) > clear > 0, "The holes break through the plate's edge."),
             self._on_post(s_x <= b if upright else on_post),
             (
@@ -235,7 +237,7 @@ class MountInputs(SupportInputs, _Mount):
         if self.mount != "screwed":
             return None
         (b, d), s_x, s_y = outside(post.section), self.screws_along, self.screws_across
-        misses = "The screws miss the post. Type less."
+        misses = "The screws miss the post. Enter a smaller value."
         refuse(
             [
                 ("screws_along", s_x >= b, misses),
@@ -250,12 +252,20 @@ class MountInputs(SupportInputs, _Mount):
 
     def _socket(self, section: Section) -> Socket:
         reach = 2 * max(hypot(*point) for ring in section.outline for point in ring)
-        through = "The hole breaks through the edge. Type more."
+        through = "The hole breaks through the edge. Enter a larger value."
         refuse(
             [
                 ("section", not section.has_outline, "A section by its properties has no outline to grout around."),
-                ("core_diameter", self.core_diameter <= reach, "The post does not fit in the hole. Type more."),
-                ("embedment", self.embedment > self.slab_thickness, "The post passes through the concrete. Type less."),
+                (
+                    "core_diameter",
+                    self.core_diameter <= reach,
+                    "The post does not fit in the hole. Enter a larger value.",
+                ),
+                (
+                    "embedment",
+                    self.embedment > self.slab_thickness,
+                    "The post passes through the concrete. Enter a smaller value.",
+                ),
                 ("edge_distance", self.edge_distance <= self.core_diameter / 2, through),
                 ("end_distance", (self.end_distance or self.core_diameter) <= self.core_diameter / 2, through),
             ]

@@ -75,7 +75,11 @@ class _Post(Inputs):
     material = material_field()
     section = section_field(help="Its depth runs across the guard.")
     weld_height = Amount(
-        LENGTH, "Lowest weld above its base", symbol="z_w", sign="not negative", help="Such as that of a lower rail."
+        LENGTH,
+        "Height of the lowest weld above the base",
+        symbol="z_w",
+        sign="not negative",
+        help="Such as that of a lower rail.",
     ).optional("at the infill, if that is welded")
     filler = filler_field(help="Of every weld in the guard.").optional("nothing is welded")
 
@@ -123,7 +127,11 @@ class GuardInputs(MountInputs, InfillInputs, _Rail, InsertInputs, _Post, RailLoa
         least = 3 if self.posts_checked == "inner" else 2
         refuse(
             [
-                ("weld_height", (self.weld_height or 0) > h, "This is above the top of the post. Type less."),
+                (
+                    "weld_height",
+                    (self.weld_height or 0) > h,
+                    "This is above the top of the post. Enter a smaller value.",
+                ),
                 ("sharing_posts", self.shares_load and posts < least, f"This needs a run of {least} posts or more."),
             ]
         )

@@ -39,21 +39,27 @@ class _Pieces(Inputs):
     )
 
     _bracket = Legend("Bracket")
-    bracket = Choice("Bracket", {"welded": "An arm, welded to a plate", "rated": "A maker's, by its allowable load"})
-    projection = Amount(LENGTH, "From its plate to the rail's center", symbol="e")
-    rise = Amount(LENGTH, "From its arm up to the rail's center", symbol="r", sign="not negative")
+    bracket = Choice(
+        "Bracket", {"welded": "An arm, welded to a plate", "rated": "Manufactured, with an allowable load"}
+    )
+    projection = Amount(LENGTH, "Projection, wall plate to rail center", symbol="e")
+    rise = Amount(LENGTH, "Rise, arm to rail center", symbol="r", sign="not negative")
     material = material_field("Arm's material", when=_MADE)
     section = section_field("Arm's section", when=_MADE, help="At the plate, its depth is vertical.")
     size = size_field(when=_MADE)
     filler = filler_field().optional("nothing is welded")
     bracket_load = Amount(FORCE, "Allowable load", symbol="R_a", when=_RATED, help="The least in any direction.")
-    bracket_source = Text("Its source", longest=120, default="", placeholder="A test report or a catalog", when=_RATED)
+    bracket_source = Text(
+        "Source of that moment", longest=120, default="", placeholder="A test report or a catalog", when=_RATED
+    )
 
     _plate = Legend("Wall plate")
     plate = part_field("Plate")
-    plate_width = Amount(LENGTH, "Along the rail", symbol="b_p", most=48, help="For a round one, the square within it.")
+    plate_width = Amount(
+        LENGTH, "Along the rail", symbol="b_p", most=48, help="For a round plate, use the inscribed square."
+    )
     plate_depth = Amount(LENGTH, "Height", symbol="d_p", most=48)
-    arm_offset = Amount(LENGTH, "Arm above its center", sign="any", default=0.0)
+    arm_offset = Amount(LENGTH, "Height of the arm above the plate's center", sign="any", default=0.0)
 
 
 class HandrailInputs(SupportInputs, PatternInputs, _Pieces, RailLoadInputs, _Size, PieceInputs):
@@ -109,7 +115,7 @@ class HandrailInputs(SupportInputs, PatternInputs, _Pieces, RailLoadInputs, _Siz
         )
         leg, (b, d) = self.size or 0.0, outside(base.post) if weld else (0.0, 0.0)
         clearance = min(map(base.footprint.clearance, points)) - leg - base.holes.diameter / 2
-        does_not_fit = "The arm does not fit on the plate. Type more."
+        does_not_fit = "The arm does not fit on the plate. Enter a larger value."
         refuse(
             [
                 ("plate_width", b + 2 * leg > self.plate_width + 1e-9, does_not_fit),

@@ -59,7 +59,7 @@ def _from_form(text: str, columns: Columns, units: Units) -> list[Row] | str:
 
 
 class Amounts(Field[tuple[float, ...]]):
-    """A list of quantities. In a form they are parted by semicolons, tabs or new lines."""
+    """A list of quantities. In a form they are separated by semicolons, tabs or new lines."""
 
     def __init__(self, item: Amount, fewest: int = 1, most: int = 1000, pasted: bool = False, **options: Any) -> None:
         super().__init__(item.label, **options)

@@ -31,7 +31,10 @@ class HoleInputs(Builds[Holes]):
         "Or, their places in the section",
         {name: Amount(LENGTH, name, sign="any") for name in "xy"},
         most=_MOST_HOLES,
-        help="One hole to a row: x; y from the centroid. Without these, holes are taken where they cost the most.",
+        help=(
+            "One hole to a row: x; y from the centroid. Without these, holes are taken where they reduce the "
+            "strength most."
+        ),
     ).optional()
     punched = Flag("Punched holes", help="A punched hole counts 1/32 in (0.8 mm) wider.")
 
@@ -74,8 +77,8 @@ class ShearLagInputs(Builds[ShearLag]):
         sign="not negative",
         help="Where not every element is connected: from the first fastener to the last. It is 0 for one bolt.",
     )
-    x = Amount(LENGTH, "Its eccentricity", symbol="x_c", sign="not negative", default=0.0)
-    y = Amount(LENGTH, "Its eccentricity", symbol="y_c", sign="not negative", default=0.0)
+    x = Amount(LENGTH, "Connection eccentricity", symbol="x_c", sign="not negative", default=0.0)
+    y = Amount(LENGTH, "Connection eccentricity", symbol="y_c", sign="not negative", default=0.0)
     connected_area = Amount(AREA, "Net area of the connected elements", symbol="A_nc", sign="not negative", default=0.0)
 
     def build(self, context: Context) -> ShearLag:
@@ -100,9 +103,14 @@ def shear_lag_of(section: Section, lag: ShearLag | None, holes: Holes | None) ->
 
 class StiffenerInputs(Builds[WebStiffeners]):
     spacing = Amount(LENGTH, "Transverse stiffeners: spacing", symbol="s")
-    Is = Amount(INERTIA, "Their moment of inertia", symbol="I_s", help="Of one stiffener or pair, about the web.")
+    Is = Amount(
+        INERTIA,
+        "Transverse stiffeners: moment of inertia",
+        symbol="I_s",
+        help="Of one stiffener or pair, about the web.",
+    )
     AL = Amount(AREA, "Longitudinal stiffener: area", symbol="A_s").optional("none")
-    IL = Amount(INERTIA, "Its moment of inertia", symbol="I_Ls", help="About the web.").optional()
+    IL = Amount(INERTIA, "Longitudinal stiffener: moment of inertia", symbol="I_Ls", help="About the web.").optional()
     both_sides = Flag("It is on both sides of the web")
 
     def build(self, context: Context) -> WebStiffeners:
@@ -114,7 +122,7 @@ class StiffenerInputs(Builds[WebStiffeners]):
 class BearingInputs(Builds[Bearing]):
     length = Amount(LENGTH, "Bearing length", symbol="N")
     force = Amount(FORCE, "Concentrated force", symbol="R", sign="not negative", default=0.0)
-    location = Choice("It acts", {"end": "Within d/2 of an end", "interior": "Farther in"}, default="end")
+    location = Choice("It acts", {"end": "Within d/2 of an end", "interior": "Interior"}, default="end")
     inside_radius = Amount(LENGTH, "Inside bend radius", symbol="R_i", sign="not negative", default=0.0)
 
     def build(self, context: Context) -> Bearing:
@@ -131,7 +139,9 @@ class QuarterPointInputs(Builds[MomentDiagram]):
     MB = _moment("At its middle", "M_B")
     MC = _moment("At its three-quarter point", "M_C")
     reverses = Flag("The moment changes sign", help="Needed only where these four do not show it.")
-    Mopposite = _moment("Its peak of the other sign", "M", "For unsymmetric shapes.").optional("as great as Mmax")
+    Mopposite = _moment("Maximum moment of the opposite sign", "M", "For unsymmetric shapes.").optional(
+        "as great as Mmax"
+    )
 
     def build(self, context: Context) -> MomentDiagram:
         if not self.Mmax or abs(self.Mmax) < max(map(abs, (self.MA, self.MB, self.MC))):

@@ -18,15 +18,15 @@ from materials.shapes.section import Section
 from materials.units import LENGTH, Units
 
 LOAD_POSITIONS = {
-    "toward": "On a face, toward the shear centre",
-    "shear_center": "At the shear centre",
-    "away": "On a face, away from the shear centre",
+    "toward": "On a face, toward the shear center",
+    "shear_center": "At the shear center",
+    "away": "On a face, away from the shear center",
     "none": "None, or only at the braces",
 }
 
 
 def load_position_field() -> Choice:
-    hint = "Gravity load on the top flange acts toward the shear centre, which is the worst case."
+    hint = "Gravity load on the top flange acts toward the shear center, which is the worst case."
     return Choice("Transverse load", LOAD_POSITIONS, default="toward", help=hint)
 
 
@@ -79,7 +79,7 @@ class PartialWeld(LongitudinalWeld):
 
 def weld_field() -> Field[Weld | None]:
     forms: dict[str, tuple[str, type[Builds[Weld]]]] = {
-        "transverse": ("Transverse, all round", TransverseWeld),
+        "transverse": ("Transverse, all around", TransverseWeld),
         "longitudinal": ("Longitudinal", LongitudinalWeld),
         "partial": ("Transverse, on part of the section", PartialWeld),
         "both": ("Transverse and longitudinal", BothWelds),

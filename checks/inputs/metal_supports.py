@@ -51,7 +51,7 @@ class MetalInputs(Builds[Any]):
     ).optional("standard")
     head_diameter = Amount(LENGTH, "Head or washer", symbol="D_w").optional("1.5 D for a bolt")
     _part2 = Legend("The steel")
-    part2 = connected_part_field("What they enter")
+    part2 = connected_part_field("Supporting metal")
     edge_distance = Amount(LENGTH, "To its nearest edge", symbol="d_e2")
 
     _details = Legend("Details of the fasteners in the steel", folded=True)
@@ -59,7 +59,7 @@ class MetalInputs(Builds[Any]):
     manufacturer_shear = Amount(FORCE, "Manufacturer's shear", help="Nominal, of the fastener itself.").optional()
     manufacturer_tension = Amount(FORCE, "Manufacturer's tension").optional()
     pull_out_strength = Amount(FORCE, "Manufacturer's pull-out", when=_SCREW).optional()
-    flange = Choice("What they enter bends as", _FLANGES, default="unknown", help="It may pry on the fasteners.")
+    flange = Choice("The supporting metal bends as", _FLANGES, default="unknown", help="It may pry on the fasteners.")
     flange_arm = Amount(LENGTH, "From the fastener to its web", symbol="b", when=("flange", ["tee", "angle"]))
 
     def build(self, context: Context) -> Self:
@@ -101,7 +101,7 @@ class MetalInputs(Builds[Any]):
         """Of part 2 alone, since a plate or a clip works out its own."""
         if self.flange in ("unknown", "none"):
             return Prying((1,), assumed=True) if self.flange == "unknown" and self.type == "bolt" else Prying()
-        refuse([("flange_arm", self.flange_arm <= hole / 2, "The hole does not fit in this. Type more.")])
+        refuse([("flange_arm", self.flange_arm <= hole / 2, "The hole does not fit in this. Enter a larger value.")])
         return Prying((1,), self.flange_arm, one_sided=self.flange == "angle")
 
 

@@ -43,7 +43,7 @@ class _Screws(Builds["_Screws"]):
     )
     count = Amount(NUMBER, "Screws in a group", whole=True, most=20)
     screw_material = grade_field("screw")
-    head_diameter = Amount(LENGTH, "Their head or washer", symbol="D_w")
+    head_diameter = Amount(LENGTH, "Head or washer diameter", symbol="D_w")
     edge_distance = Amount(LENGTH, "To the nearest edge", symbol="d_e", help="Of the steel or the aluminum.")
 
     def build(self, context: Context) -> Self:
@@ -65,7 +65,7 @@ class SteelInputs(Builds["SteelInputs"]):
         "Lengths of steel",
         {"from": position("From"), "to": position("To")},
         most=20,
-        help="One to a row: from; to, measured from the foot. It is cut at each splice.",
+        help="One to a row: from; to, measured from the bottom. It is cut at each splice.",
     ).optional("the whole length")
     transfer_length = Amount(
         LENGTH,
@@ -131,17 +131,19 @@ def stiffened(steel: Steel, layout: Layout, EI: float) -> tuple[Stretch, ...]:
 
 class BreakInputs(Builds["BreakInputs"]):
     outer_section = section_field("Outer face", help="The mullion's own section is then the inner face alone.")
-    distance = Amount(LENGTH, "Between their centroids", symbol="a", least=0.05, most=40, search="fixed")
+    distance = Amount(LENGTH, "Distance between the faces' centroids", symbol="a", least=0.05, most=40, search="fixed")
     stiffness = Amount(
         STRESS,
-        "Maker's shear stiffness",
+        "Manufacturer's shear stiffness",
         symbol="c",
         least=0.001,
         most=1000,
         help="Force per length of mullion, per slip. It is the slope of the maker's shear test over its length.",
     )
-    allowable_shear = Amount(LINE_LOAD, "Maker's allowable shear", help="Per length of mullion, for ASD.")
-    allowable_tension = Amount(LINE_LOAD, "Maker's allowable tension", help="Across the break.").optional("not checked")
+    allowable_shear = Amount(LINE_LOAD, "Manufacturer's allowable shear", help="Per length of mullion, for ASD.")
+    allowable_tension = Amount(LINE_LOAD, "Manufacturer's allowable tension", help="Across the break.").optional(
+        "not checked"
+    )
 
     def build(self, context: Context) -> Self:
         return self

@@ -37,13 +37,13 @@ class _Wall(Inputs):
     _mullion = Legend("Mullion")
     material = material_field()
     section = section_field(help="Its +y side is the outside.")
-    spans = spans_field(10, help="Between anchors, from the foot up, parted by semicolons.")
-    splices = Amounts(position("Splices at"), most=9, default=(), help="From the foot. Each is a hinge.")
+    spans = spans_field(10, help="Between anchors, from the bottom up, separated by semicolons.")
+    splices = Amounts(position("Splices at"), most=9, default=(), help="From the bottom. Each is a hinge.")
     spacing = Amount(SPAN, "Tributary width", symbol="b").optional("from the bays")
-    width_left = _width("Or the left bay").optional()
-    width_right = _width("And the right bay").optional()
+    width_left = _width("Left bay width").optional()
+    width_right = _width("Right bay width").optional()
     transoms = Amounts(
-        position("Transoms at"), most=MOST_BRACES, default=(), help="From the foot. Each braces both flanges."
+        position("Transoms at"), most=MOST_BRACES, default=(), help="From the bottom. Each braces both flanges."
     )
 
 
@@ -51,9 +51,13 @@ class _Details(WallWind, _Wall):
     _deflection = Legend("Deflection limits")
     deflection_limit = span_ratio_field("At most L/n", default=175.0)
     curtain_wall_limit = Flag("At most L/240 + 1/4 in", default=True, help="It is the lesser beyond 13 ft 6 in.")
-    deflection_cap = Amount(LENGTH, "At most", symbol="Delta", least=0.001, help="Often 3/4 in.").optional("no cap")
+    deflection_cap = Amount(LENGTH, "Maximum deflection", symbol="Delta", least=0.001, help="Often 3/4 in.").optional(
+        "no cap"
+    )
     lite_limit = span_ratio_field("Along each lite, L/n", help="From the lite's own chord. Often 175.").optional("none")
-    lite_cap = Amount(LENGTH, "Along each lite, at most", least=0.001, help="Often 3/4 in.").optional("no cap")
+    lite_cap = Amount(LENGTH, "Maximum deflection along each lite", least=0.001, help="Often 3/4 in.").optional(
+        "no cap"
+    )
 
     _other = Legend("Dead load and anchors", folded=True)
     dead_load = Amount(
@@ -64,12 +68,17 @@ class _Details(WallWind, _Wall):
         default=0.0,
         help="Its own included. With splices, that of the heaviest length.",
     )
-    hung = Flag("It hangs from its head", help="Or each length from its highest anchor. If not, it is in compression.")
+    hung = Flag(
+        "Hung from the top (dead load anchor at the head)",
+        help="Or each length from its highest anchor. If not, it is in compression.",
+    )
     bearing_length = bearing_field("Bearing at anchors", help="For web crippling.")
     temperature_range = TemperatureChange(
         "Range of temperature", help="Of the metal, such as 180 F, for the joints' movement."
     ).optional("no movement")
-    joint_allowance = Amount(LENGTH, "A joint can take", least=0.001, help="For thermal movement.").optional()
+    joint_allowance = Amount(
+        LENGTH, "Movement capacity of a joint", least=0.001, help="For thermal movement."
+    ).optional()
 
     _steel = Legend("Steel reinforcement", folded=True)
     steel = Group("Steel", SteelInputs).optional()
@@ -112,7 +121,7 @@ class MullionInputs(MemberMethods, _Details):
             layout = replace(layout, hinges=tuple(hinges))
             if hinges and is_mechanism(layout):
                 raise InputError(
-                    "With these splices the mullion can fold. One length needs two anchors, and each of the others "
+                    "With these splices the mullion is unstable. One length needs two anchors, and each of the others "
                     "needs one. Remove a splice, or add an anchor."
                 )
             if (self.dead_load or self.temperature_range) and len(dead_load_anchors(layout, self.hung)) <= len(hinges):

@@ -91,7 +91,7 @@ def _cells(line: str, fields: list[Amount]) -> Row:
         if len(row) == len(fields) and all(any(_is_number(cell, field) for field in fields) for cell in row)
     ]
     if len(readable) > 1:
-        raise InputError(f"{quoted(line)} can be parted in two ways. Put tabs or semicolons between its values.")
+        raise InputError(f"{quoted(line)} can be split in two ways. Put tabs or semicolons between its values.")
     if readable:
         return readable[0]
     words = re.split(r"\s+(?![(\[\s])", line.strip())
@@ -143,7 +143,7 @@ def _places(headings: list[Row], rows: list[Row], columns: Columns) -> list[int]
 
 
 def _unit_for(field: Amount, own: Row, others: Row) -> str:
-    """The unit that a column's own headings name, or else a title or a neighbour, as in `x, y (mm)`."""
+    """The unit that a column's own headings name, or else a title or a neighbor, as in `x, y (mm)`."""
     if field.dimension.powers == (0, 0):
         for heading in own if field.dimension is NUMBER else ():
             if re.search(r"%|10\^|10\*\*|1,?000|1e\d|thousand|million", heading.lower()):

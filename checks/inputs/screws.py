@@ -41,7 +41,7 @@ class _Screw(Inputs):
     head_diameter = Amount(LENGTH, "Head or washer", symbol="D_ws", help="The larger of the two diameters.")
     hole_diameter = Amount(LENGTH, "Hole in part 1", symbol="D_h")
     countersink_depth = Amount(LENGTH, "Countersink depth", symbol="d_cs", when=_COUNTERSUNK).optional("from the head")
-    edge_distance = Amount(LENGTH, "Edge distance", symbol="d_e", help="From the screw's centre, along the load.")
+    edge_distance = Amount(LENGTH, "Edge distance", symbol="d_e", help="From the screw's center, along the load.")
 
     _part1 = Legend("Part 1, under the head")
     part1 = connected_part_field("Part 1")
@@ -104,8 +104,16 @@ class ScrewedJointInputs(PryingInputs, _Screw):
             ("hole_diameter", hole * SLACK < D, f"The hole is smaller than the screw. Type {screw} or more."),
             ("hole_diameter", hole >= 0.625, "No head or washer counts past 5/8 in. Type a smaller hole."),
             ("head_diameter", self.head_diameter <= hole, "The head would pass through the hole. Type a larger one."),
-            ("edge_distance", self.edge_distance <= hole / 2, "The hole breaks through the edge. Type more."),
-            ("edge_distance_2", (self.edge_distance_2 or D) <= D / 2, "The screw breaks through the edge. Type more."),
+            (
+                "edge_distance",
+                self.edge_distance <= hole / 2,
+                "The hole breaks through the edge. Enter a larger value.",
+            ),
+            (
+                "edge_distance_2",
+                (self.edge_distance_2 or D) <= D / 2,
+                "The screw breaks through the edge. Enter a larger value.",
+            ),
             (
                 "root_diameter",
                 (self.root_diameter or 0) >= D,

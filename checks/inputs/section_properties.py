@@ -36,12 +36,16 @@ class ByProperties(Builds[Section]):
     closed = Flag("It is a closed tube")
     symmetry = Choice("Symmetry", {"both": "About both axes", "x": "About x only", "y": "About y only"})
     centroid = size("Centroid", when=_ONE_AXIS, help="Along the axis of symmetry, from the left or the bottom face.")
-    shear_centre = Amount(LENGTH, "Shear centre", sign="any", when=_ONE_AXIS, help="From the centroid, along +x or +y.")
+    shear_centre = Amount(LENGTH, "Shear center", sign="any", when=_ONE_AXIS, help="From the centroid, along +x or +y.")
     beta = Amount(
         LENGTH, "Monosymmetry", symbol="beta", sign="any", when=_ONE_AXIS, help="With the +x or +y side in compression."
     )
     lateral_share = Amount(
-        NUMBER, "Share of lateral I", most=1, when=_ONE_AXIS, help="Iyc/Iy with the +x or +y side in compression."
+        NUMBER,
+        "Compression flange's share of Iy",
+        most=1,
+        when=_ONE_AXIS,
+        help="Iyc/Iy with the +x or +y side in compression.",
     ).optional("unknown: no credit for Cb")
     flange_width = size("Flange: flat width", help="Of the most slender element that runs along x.").optional()
     flange_thickness = size("Flange: thickness").optional("t")

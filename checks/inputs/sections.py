@@ -123,7 +123,7 @@ def _by_its_sizes(context: Context, typed: str, sized: Sized) -> Section:
     try:
         section = BUILDERS[sized.shape](**sized.dimensions)
     except InputError as error:
-        raise InputError(f"{quoted(typed)} is no possible shape. {error}") from None
+        raise InputError(f"{quoted(typed)} is not a possible shape. {error}") from None
     sizes = ", ".join(f"{name} = {size:g} in" for name, size in sized.dimensions.items())
     context.notes.append(f"{quoted(typed)} is not in the catalog, so it is taken by its dimensions: {sizes}.")
     return replace(section, name=sized.name, user_defined=True)

@@ -58,9 +58,13 @@ class SignInputs(MetalInputs, _Loads, WindSiteInputs, _Shape):
             [
                 ("panel_height", s > h * (1 + 1e-9), "The panel is taller than the height of its top."),
                 ("post_spacing", posts == 1 and bool(self.post_spacing), "One post has no spacing. Clear this."),
-                ("post_spacing", spare < -0.01, "The outer posts would stand beyond the panel. Type less."),
-                ("post_count", posts > 1 and spacing < 4, "These posts are under 4 in apart. Type fewer."),
-                ("rail_count", s / ((self.rail_count or 2) - 1) < 4, "These rails are under 4 in apart. Type fewer."),
+                ("post_spacing", spare < -0.01, "The outer posts would stand beyond the panel. Enter a smaller value."),
+                ("post_count", posts > 1 and spacing < 4, "These posts are under 4 in apart. Enter a smaller number."),
+                (
+                    "rail_count",
+                    s / ((self.rail_count or 2) - 1) < 4,
+                    "These rails are under 4 in apart. Enter a smaller number.",
+                ),
             ]
         )
         return PostedSign(

@@ -49,7 +49,10 @@ class SlopeInputs(Inputs):
     sag_rods = BracingField(
         "Held along x",
         default=Bracing(),
-        help="By sag rods; or all along, by a deck that takes the load down the slope. This is no lateral bracing.",
+        help=(
+            "By sag rods; or all along, by a deck that takes the load down the slope. This does not count as "
+            "lateral bracing."
+        ),
     )
     twist_held = BracingField(
         "Held against twist", help="Torque is counted if this, a slope, a load along x or an offset is given."

@@ -77,10 +77,12 @@ class SnowInputs(SnowSiteInputs):
         "Length of this roof", symbol="l_l", help="Away from the wall: a canopy's projection."
     ).optional()
     _sliding = Legend("Snow sliding from the upper roof", folded=True)
-    upper_slope = Slope("Its slope toward this roof").optional("it sheds none")
-    upper_run = size("Its run from eave to ridge", symbol="W").optional("its length")
-    upper_slippery = Flag("Its surface is smooth", default=True)
-    upper_pf = Amount(PRESSURE, "Its flat roof snow load", symbol="p_f", most=1500 * PSF).optional("this roof's")
+    upper_slope = Slope("Upper roof's slope toward this roof").optional("it sheds none")
+    upper_run = size("Upper roof's run from eave to ridge", symbol="W").optional("its length")
+    upper_slippery = Flag("The upper roof is slippery", default=True)
+    upper_pf = Amount(PRESSURE, "Upper roof's flat roof snow load", symbol="p_f", most=1500 * PSF).optional(
+        "this roof's"
+    )
     _own = Legend("Your own factors", folded=True)
     Ce = Amount(NUMBER, "Exposure factor", symbol="C_e", least=0.7, most=1.5).optional("by description")
     Ct = Amount(NUMBER, "Thermal factor", symbol="C_t", least=0.85, most=1.5).optional("by description")

@@ -86,7 +86,7 @@ class HoleInputs(Inputs):
             return Holes(part, hole, edge_distance, **options)
         refuse(
             [
-                ("hole_diameter", hole * SLACK < D, "The hole is smaller than the anchor. Type more."),
+                ("hole_diameter", hole * SLACK < D, "The hole is smaller than the anchor. Enter a larger value."),
                 ("head_diameter", (self.head_diameter or 2 * hole) <= hole, "The head would pass through the hole."),
                 (
                     "head_diameter",
@@ -98,7 +98,9 @@ class HoleInputs(Inputs):
         )
         in_wood = isinstance(support, WoodSupport)
         if in_wood and hole > (D + STANDARD_CLEARANCE) * SLACK:
-            raise InputError("The NDS values need a hole within 1/16 in of the screw. Type less.", "hole_diameter")
+            raise InputError(
+                "The NDS values need a hole within 1/16 in of the screw. Enter a smaller value.", "hole_diameter"
+            )
         countersunk = isinstance(support, WoodSupport) and support.countersunk
         return Holes(
             part, hole, edge_distance, self.head_diameter, countersunk=countersunk, screwed=D < SMALL, **options

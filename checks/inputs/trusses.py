@@ -23,7 +23,7 @@ class _Shape(Inputs):
     span = size("Span", 200, 4, symbol="L")
     depth = size("Depth", 20, 0.5, symbol="d", help="Between the centerlines of the chords.")
     width = size("Width", 20, 1, when=_GANGWAY, search="span", help="Between the centerlines of the trusses.")
-    spacing = size("Width of roof that it carries", 60, 0.5, when=_ROOF)
+    spacing = size("Tributary width of roof", 60, 0.5, when=_ROOF)
     panels = Amount(NUMBER, "Panels", whole=True, least=2, most=MOST_PANELS).optional("about square")
     height = size("Height of the top chord", 700, 1, symbol="h", help="Above the ground or the water, for the wind.")
     deck = Choice(
@@ -40,7 +40,7 @@ class _Loads(Inputs):
     guard_line = Amount(
         LINE_LOAD, "Guard load on the top chords", sign="not negative", most=1 / FT, default=0.05 / FT, when=_GANGWAY
     )
-    guard_point = Amount(FORCE, "Or at a point", sign="not negative", most=5, default=0.2, when=_GANGWAY)
+    guard_point = Amount(FORCE, "Concentrated guard load", sign="not negative", most=5, default=0.2, when=_GANGWAY)
     infill = Amount(
         NUMBER,
         "Infill, as a solid share of each side",
@@ -81,8 +81,8 @@ class TrussInputs(MetalInputs, _Loads, SnowyInputs, _Shape):
         panels = int(self.panels or min(max(2 * round(self.span / self.depth / 2.4), 2), MOST_PANELS))
         refuse(
             [
-                ("depth", self.depth > self.span / 2, "This is more than half of the span. Type less."),
-                ("panels", self.span / panels < 6, "These panels are under 6 in long. Type fewer."),
+                ("depth", self.depth > self.span / 2, "This is more than half of the span. Enter a smaller value."),
+                ("panels", self.span / panels < 6, "These panels are under 6 in long. Enter a smaller number."),
                 ("drift", self.parapet and bool(self.pg) and not self.drift, "Snow drifts at a parapet. Enter it."),
                 ("height", self.height < self.depth, "This is less than the truss's depth."),
             ]

@@ -28,7 +28,7 @@ from materials.units import (
 
 
 class Usual(NamedTuple):
-    """`inputs` are patterns of "kind.path", parted by spaces. A limit of "0" is none."""
+    """`inputs` are patterns of "kind.path", separated by spaces. A limit of "0" is none."""
 
     inputs: str
     least: str

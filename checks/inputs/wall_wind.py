@@ -23,13 +23,13 @@ class WallWind(Inputs):
     pressure = Amount(PRESSURE, "Pressure", symbol="p", sign="not negative", help="Inward.")
     suction = Amount(PRESSURE, "Suction", symbol="p", sign="any", help="Outward, whatever its sign.")
     wind_level = Choice(
-        "These are",
+        "Pressure level",
         {"service": "ASD (service) pressures, already 0.6W", "strength": "Strength-level pressures, W (ASD takes 0.6)"},
         default="service",
     )
     service_wind = service_wind_field(when=("wind_level", ["strength"]))
     distribution = Choice(
-        "Spread as",
+        "Load distribution",
         {"uniform": "Uniform, over the tributary width", "trapezoidal": "Trapezoids, at 45° from each lite's corners"},
         default="uniform",
     )
@@ -60,13 +60,13 @@ class WallWind(Inputs):
                 return f"{typed} is a load of case {level.case}, and this is wind. Link to a wind pressure."
             if level in use.measure.bare and self.wind_level == "service":
                 return (
-                    f"{typed} is at strength level, and these pressures are set to service level. Set “These are” "
+                    f"{typed} is at strength level, and these pressures are set to service level. Set “Pressure level” "
                     "(wind_level) to strength, or multiply it by 0.6."
                 )
             if level not in use.measure.bare and self.wind_level == "strength":
                 return (
                     f"{typed} already has a factor, and at strength level it would be factored again. Remove the "
-                    "factor, or set “These are” (wind_level) to service and make the factor that for ASD."
+                    "factor, or set “Pressure level” (wind_level) to service and make the factor that for ASD."
                 )
         return ""
 

@@ -74,7 +74,7 @@ class WeldGroupInputs(Inputs):
     _layout = Legend("Layout, and part 1 that it attaches")
     pattern = Choice(
         "Pattern",
-        {"section": "All round a section", "rectangle": "Rectangle", "circle": "Circle", "lines": "Lines"},
+        {"section": "All around a section", "rectangle": "Rectangle", "circle": "Circle", "lines": "Lines"},
         default="section",
     )
     section = section_field(when=_SECTION)
@@ -129,7 +129,7 @@ class WeldGroupInputs(Inputs):
     My = Amount(MOMENT, "Moment", symbol="M_y", sign="any", default=0.0, help="Positive compresses the +x side.")
     T = Amount(MOMENT, "Torque", symbol="T", sign="any", default=0.0, help="Positive turns x toward y.")
     _place = Legend("Where the forces act")
-    x = Amount(LENGTH, "At", symbol="x", sign="any", help="From the shape's centre, or the lines' origin.").optional(
+    x = Amount(LENGTH, "At", symbol="x", sign="any", help="From the shape's center, or the lines' origin.").optional(
         "centroid"
     )
     y = Amount(LENGTH, "At", symbol="y", sign="any").optional("centroid")
@@ -187,7 +187,7 @@ class WeldGroupInputs(Inputs):
 
     def describe(self, grooves: bool = False) -> Prose:
         if self.pattern == "section":
-            return Prose("all round the {name}", name=self.section.name)
+            return Prose("all around the {name}", name=self.section.name)
         if self.pattern == "rectangle":
             sides = _SIDES[self.sides].lower()
             return Prose("a rectangle of {b=} by {d=}, welded on {sides}", b=self.width, d=self.depth, sides=sides)

@@ -18,13 +18,15 @@ def size_field(**options: Any) -> Amount:
 
 def edge_field(**options: Any) -> Choice:
     edges = {
-        "thinner": "The thinner part's",
-        "part1": "Part 1's",
-        "part2": "Part 2's",
-        "built_out": "The thinner part's, built out",
+        "thinner": "Edge of the thinner part",
+        "part1": "Edge of part 1",
+        "part2": "Edge of part 2",
+        "built_out": "Edge of the thinner part, built out to full throat",
         "none": "None: a tee or a corner",
     }
-    return Choice("Along an edge", edges, default="thinner", help="An edge limits a fillet's size.", **options)
+    return Choice(
+        "Edge that the fillet runs along", edges, default="thinner", help="An edge limits a fillet's size.", **options
+    )
 
 
 GROOVE_ANGLE = Amount(ANGLE, "V or bevel angle", symbol="theta", most=180, when=("type", ["partial_groove"])).optional(
@@ -36,12 +38,12 @@ OTHER_LEG = Amount(
 ).optional("equal legs")
 SUPPORT_DISTANCE = Amount(
     LENGTH,
-    "From the welds to its supports",
+    "Distance from the welds to part 2's supports",
     symbol="a",
     sign="not negative",
     help="To the anchors or webs that hold part 2. Zero if it is backed under the welds.",
 ).optional("not known")
-REINFORCING = Flag("It reinforces a groove weld", when=_FILLET, help="The least size does not apply.")
+REINFORCING = Flag("It reinforces a groove weld", when=_FILLET, help="The minimum size does not apply.")
 
 
 def welded_joint(

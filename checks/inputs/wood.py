@@ -97,7 +97,11 @@ class WoodInputs(Inputs):
         name, size = find_size(lag, self.size)
         refuse(
             [
-                ("root_diameter", (self.root_diameter or 0) > size.D, "The root lies within the screw. Type less."),
+                (
+                    "root_diameter",
+                    (self.root_diameter or 0) > size.D,
+                    "The root lies within the screw. Enter a smaller value.",
+                ),
                 ("thread_length", (self.thread_length or 0) > self.length, "This is more than the screw's length."),
                 ("thread_length", (self.thread_length or 2 * size.tip) <= size.tip, "This is no more than the tip."),
             ]
@@ -137,7 +141,7 @@ class WoodInputs(Inputs):
         )
         usual = DOWEL_BEARING * plate.metal.F_tu
         joint = ScrewInWood(screw, wood, plate.thickness, self.Fes or usual)
-        breaks = "The screw breaks through. Type more."
+        breaks = "The screw breaks through. Enter a larger value."
         refuse(
             [
                 ("length", joint.reach <= screw.tip, "Only the tip, or less, reaches the wood. Type a longer screw."),

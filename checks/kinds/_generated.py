@@ -104,7 +104,10 @@ class Generator:
             draft = self.draft(sections)
             file = self.file(draft, sections)
             with sheet.part("Load cases"):
-                sheet.say("The loads above make these cases. Those of one letter act one at a time.")
+                sheet.say(
+                    "The loads above make these cases. Cases with the same letter are alternatives, and act "
+                    "one at a time."
+                )
                 sheet.table(["Case", "Load"], list(draft.cases.items()))
             self._state_sections(sheet, sections)
             check_frame(sheet, self.parsed(file, sections), self.context, found)

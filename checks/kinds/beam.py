@@ -32,7 +32,7 @@ class _Spans(Inputs):
     _beam = Legend("Beam")
     material = material_field()
     section = section_field()
-    spans = spans_field(10, help="Left to right, parted by semicolons. An overhang is a span with a free end.")
+    spans = spans_field(10, help="Left to right, separated by semicolons. An overhang is a span with a free end.")
     ends = Ends()
 
     _loads = Legend("Loads")

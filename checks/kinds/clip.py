@@ -59,7 +59,7 @@ def run(sheet: Sheet, inputs: LoadedClipInputs, context: Context) -> None:
     if base.slot:
         sheet.given("The anchors are in slots of {L_s=} along the clip.", L_s=base.slot_length)
     demands = inputs.demands(sheet, context, clip.support, _forces)
-    sheet.required("Whether the clip's legs, the fasteners in both, and what they enter are adequate.")
+    sheet.required("Whether the clip's legs, the fasteners in both, and the parts that they fasten to are adequate.")
     shares = check_clip(sheet, clip, demands)
     sheet.sketch(lambda: clip_sketch(sheet, clip, shares))
     sheet.note("The clip is extruded or bent, and is not welded. Its holes may be punched.")

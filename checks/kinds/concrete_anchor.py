@@ -31,7 +31,7 @@ def run(sheet: Sheet, inputs: ConcreteAnchorInputs, context: Context) -> None:
     shares = check_anchors(sheet, support, points, demands, lambda load: as_a_group(points, load.forces))
     sheet.sketch(lambda: anchors_sketch(sheet, support, points, shares))
     sheet.note(
-        "The forces act at the anchors' centroid. The plate is taken as rigid, so the forces hold no prying. "
+        "The forces act at the anchors' centroid. The plate is taken as rigid, so the forces include no prying. "
         "It must bear at least as far out as the anchors."
     )
     sheet.not_checked(

@@ -25,7 +25,7 @@ class _Contact(Inputs):
     _part = Legend("The part that bears")
     part = part_field("Part")
     length = Amount(LENGTH, "Length in contact", symbol="L")
-    width = Amount(LENGTH, "Its width behind the contact", symbol="b").optional("not known")
+    width = Amount(LENGTH, "Width of the part behind the contact", symbol="b").optional("not known")
     free_length = Amount(
         LENGTH, "Its free length", symbol="L_c", help="Along the load, with its ends held sideways."
     ).optional("held all along")
@@ -52,7 +52,7 @@ def run(sheet: Sheet, inputs: FlatBearingInputs, context: Context) -> None:
     sheet.note("The surfaces are milled or otherwise flat, and touch over the whole area.")
     sheet.not_checked("The surface that it bears on, which must be at least as strong.")
     if (inputs.width or L) < L:
-        raise InputError("The part cannot be narrower than its contact. Type more.", "width")
+        raise InputError("The part cannot be narrower than its contact. Enter a larger value.", "width")
     check_flat_bearing(sheet, Case((part,), filler=inputs.filler, terms=inputs.terms), L, P_r)
     if P_r:
         _behind_the_contact(sheet, inputs, part)

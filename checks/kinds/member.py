@@ -93,9 +93,9 @@ class _MemberAndForces(Inputs):
     restrained_at_peak = Flag("An angle is held against twist at its peak moment")
     load_face = Choice(
         "The load is on",
-        {"by_sense": "The face gravity loads", "positive": "The +y face", "negative": "The −y face"},
+        {"by_sense": "The face that gravity loads act on", "positive": "The +y face", "negative": "The −y face"},
         default="by_sense",
-        help="By default a load toward the shear centre is on the compression face, or a cantilever's tension face.",
+        help="By default a load toward the shear center is on the compression face, or a cantilever's tension face.",
     )
 
     _holes = Legend("Holes and shear lag", folded=True)
@@ -108,7 +108,7 @@ class _MemberAndForces(Inputs):
 
 
 class MemberInputs(MemberMethods, _MemberAndForces):
-    Lv = Amount(LENGTH, "Peak to zero shear", symbol="L_v", help="For round tubes.").optional("length")
+    Lv = Amount(LENGTH, "Length from maximum to zero shear", symbol="L_v", help="For round tubes.").optional("length")
 
     _adm2005 = Legend("ADM 2005 only", folded=True, edition="adm2005")
     Cmx = _moment_factor("C_mx")

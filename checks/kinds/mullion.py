@@ -56,7 +56,8 @@ def _state_break(sheet: Sheet, core: ThermalBreak) -> None:
     with sheet.component("outer_face", "Outer face") as own:
         state_section(own, core.outer, core.outer.section.J)
     sheet.given(
-        "A thermal break joins the section to the outer face, whose centroid is {a=} farther out. From its maker, its "
+        "A thermal break joins the section to the outer face, whose centroid is {a=} farther out. From its "
+        "manufacturer, its "
         "shear stiffness is {c=} and its allowable shear is {w}.",
         a=core.a,
         c=Quantity(core.c, STRESS),

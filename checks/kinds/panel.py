@@ -1,4 +1,4 @@
-"""Formed roofing and siding, from the centreline of one pitch."""
+"""Formed roofing and siding, from the centerline of one pitch."""
 
 from dataclasses import replace
 
@@ -56,7 +56,7 @@ class PanelInputs(Inputs):
     thickness = size("Thickness", "t")
     inside_radius = Amount(LENGTH, "Inside radius of bends", symbol="R_i", sign="not negative", most=100).optional()
     profile = Table(
-        "Centreline of one pitch",
+        "Centerline of one pitch",
         {"x": _coordinate("x"), "y": _coordinate("y")},
         fewest=3,
         most=60,

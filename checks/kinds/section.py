@@ -97,9 +97,9 @@ def _torsion(sheet: Sheet, designed: Section) -> None:
             [
                 ("Torsion constant", "J", section.J, INERTIA),
                 ("Warping constant", "C_w", section.Cw, WARPING),
-                ("Shear centre, along x", "x_o", x_o, LENGTH),
-                ("Shear centre, along y", "y_o", y_o, LENGTH),
-                ("Polar radius about the shear centre", "r_o", r_o, LENGTH),
+                ("Shear center, along x", "x_o", x_o, LENGTH),
+                ("Shear center, along y", "y_o", y_o, LENGTH),
+                ("Polar radius about the shear center", "r_o", r_o, LENGTH),
                 *((f"Monosymmetry about {axis}", f"beta_{axis}", beta, LENGTH) for axis, beta in labels.items()),
             ],
         )

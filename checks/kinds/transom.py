@@ -38,8 +38,8 @@ class _Transom(Inputs):
     material = material_field()
     section = section_field(help="Its +y side is the outside, and its +x side is down.")
     span = Amount(SPAN, "Span", symbol="L", least=6, most=LONGEST, help="Between the mullions.")
-    height_above = _height("Lite above", "h_1", help="Its height. A head has 0.")
-    height_below = _height("Lite below", "h_2", help="Its height. A sill has 0.")
+    height_above = _height("Lite above", "h_1", help="The height of the lite. Enter 0 at a head.")
+    height_below = _height("Lite below", "h_2", help="The height of the lite. Enter 0 at a sill.")
 
     _glass = Legend("Glass")
     glass_weight = Amount(
@@ -50,7 +50,7 @@ class _Transom(Inputs):
     )
     glass_offset = Amount(
         LENGTH,
-        "Its center, outside the face",
+        "Glass offset from the outside face",
         symbol="e",
         sign="any",
         least=-24,
@@ -63,9 +63,11 @@ class _Transom(Inputs):
 class _Limits(WallWind, _Transom):
     _deflection = Legend("Deflection limits")
     deflection_limit = span_ratio_field("Under wind, L/n", default=175.0)
-    deflection_cap = Amount(LENGTH, "Under wind, at most", least=0.001, default=0.75)
+    deflection_cap = Amount(LENGTH, "Maximum deflection under wind", least=0.001, default=0.75)
     sag_limit = span_ratio_field("Under the glass, L/n", default=360.0)
-    sag_cap = Amount(LENGTH, "Under the glass, at most", least=0.001, default=0.125, help="Often 1/16 in over a door.")
+    sag_cap = Amount(
+        LENGTH, "Maximum deflection under the glass", least=0.001, default=0.125, help="Often 1/16 in over a door."
+    )
 
 
 class TransomInputs(MemberMethods, _Limits):

@@ -1,4 +1,4 @@
-"""One weld, or several equal ones, under shear and tension through their centre."""
+"""One weld, or several equal ones, under shear and tension through their center."""
 
 from checks.codes.editions import editions_with
 from checks.codes.parts import Part
@@ -107,7 +107,7 @@ class WeldInputs(Inputs):
         listed = (row.n for row in context.library.threads if row.series == "UNC" and abs(row.D - D) < 0.003)
         n = self.threads_per_inch or next(listed, None)
         if n is None:
-            raise InputError("No UNC thread has this diameter. Type the threads an inch.", "threads_per_inch")
+            raise InputError("No UNC thread has this diameter. Enter the threads per inch.", "threads_per_inch")
         if n * D < 2:
             raise InputError("So coarse a thread would leave no core. Type more threads.", "threads_per_inch")
         return n

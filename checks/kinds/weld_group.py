@@ -42,11 +42,11 @@ def run(sheet: Sheet, inputs: WeldGroupInputs, context: Context) -> None:
         sheet.note("A complete groove was drawn on both faces of part 1. It is one weld, along the plate's middle.")
     state_joint(sheet, group.joint, "Member" if member else "Part 1")
     _state_loads(sheet, loads, at, inputs.z)
-    # Unless they are placed, a member's shears pass through its shear centre, and its axial force does not.
+    # Unless they are placed, a member's shears pass through its shear center, and its axial force does not.
     x_o, y_o = member.section.shear_centre if member else (0.0, 0.0)
     unplaced = x_o * (inputs.x is None), y_o * (inputs.y is None)
-    with sheet.part("Shear centre"):
-        on_welds = shears_moved(sheet, loads, *unplaced, "The shears pass through the section's shear centre.")
+    with sheet.part("Shear center"):
+        on_welds = shears_moved(sheet, loads, *unplaced, "The shears pass through the section's shear center.")
     offset = (*pattern.from_centroid(at), inputs.z)
     check_weld_group(
         sheet, group, on_welds, offset, lambda worst: critical_point_sketch(pattern, outline, worst, sheet.units)
@@ -99,7 +99,7 @@ def _as_member(
     length = max(z, ASSUMED_LENGTH * section.dimensions.get("D", 1))
     member = at_joint(section, joint.unwelded[0].metal, joint.filler.name, length)
     with sheet.component("member", "Part 1") as piece:
-        piece.note("The welds show a {name}, whose y axis runs along the longest weld.", name=section.name)
+        piece.note("The weld pattern implies a {name}, whose y axis runs along the longest weld.", name=section.name)
         if section.shape == "round_tube":
             piece.note("For buckling in shear, the tube is taken as {L} long.", L=length)
         _member_at_joint(piece, member, attached.turned(central), (0, 0, 0), (0, 0))
@@ -126,7 +126,7 @@ def _member_at_joint(
     sheet.not_checked("Buckling of the member as a whole: only its weld-affected cross-section is checked here.")
     with sheet.part("Forces at the joint"):
         loads = at_centroid(sheet, loads, *offset)
-        why = "The member twists about its shear centre."
+        why = "The member twists about its shear center."
         P, V_x, V_y, M_x, M_y, T = shears_moved(sheet, loads, *from_shear_centre, why)
     forces = Forces(max(-P, 0.0), max(P, 0.0), M_x, M_y, V_y, V_x, T)
     state_section(sheet, member, member.section.J)
@@ -137,7 +137,9 @@ KIND = Kind(
     name="weld_group",
     title="Weld group",
     group="Connections",
-    summary="Lines, a rectangle, a circle or welds all round a section under six forces, with the member at the joint.",
+    summary=(
+        "Lines, a rectangle, a circle or welds all around a section under six forces, with the member at the joint."
+    ),
     inputs=WeldGroupInputs,
     example={
         "section": "RT 3 x 3 x 0.25",

@@ -39,7 +39,7 @@ def run(sheet: Sheet, inputs: WindInputs, context: Context) -> None:
         if inputs.flexible and inputs.G is None:
             raise UncoveredError(
                 "Alucheck does not find the gust-effect factor of a flexible structure, which can be far above 0.85. "
-                "To go on, enter it yourself."
+                "To continue, enter it yourself."
             )
         velocity = _PROCEDURES[inputs.surface](loads, inputs, wind)
     except UncoveredError as error:

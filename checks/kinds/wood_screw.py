@@ -76,7 +76,7 @@ def run(sheet: Sheet, inputs: WoodScrewInputs, context: Context) -> None:
     sheet.sketch(lambda: anchors_sketch(sheet, support, points, shares))
     if not inputs.edge_distance:
         sheet.note("The screws are taken to be two diameters or more from the edges of the aluminum.")
-    sheet.note("The forces act at the screws' centroid, on the face of the wood, and hold no prying.")
+    sheet.note("The forces act at the screws' centroid, on the face of the wood, and include no prying.")
     sheet.not_checked(
         "The aluminum away from the holes, and its bearing on the wood. A base plate or a clip checks them."
     )

@@ -77,7 +77,7 @@ def _scan(text: str) -> Iterator[Token]:
         elif not letter.isspace():
             if not (end := _quantity_end(text, position) or 0):
                 raise InputError(
-                    f"{quoted(letter)} has no meaning in an expression. Use quantities, names, + - * / and brackets."
+                    f"{quoted(letter)} has no meaning in an expression. Use quantities, names, + - * / and parentheses."
                 )
             yield Token("quantity", text[position:end], position)
         position = end
@@ -99,11 +99,11 @@ def evaluate(expression: str, look_up: Callable[[str], Measure]) -> Measure:
     parser = _Parser(tokens(expression), look_up)
     found = parser.sum()
     if parser.next == ")":
-        raise InputError("A bracket is closed that was never opened.")
+        raise InputError("A closing parenthesis has no opening one.")
     if parser.next:
-        raise InputError(f"{quoted(parser.next)} is no unit that Alucheck knows, or lacks a + - * or / before it.")
+        raise InputError(f"{quoted(parser.next)} is not a unit that Alucheck knows, or lacks a + - * or / before it.")
     if not isfinite(found.value):
-        raise InputError("This expression gives a number too large to be meant.")
+        raise InputError("This expression gives a number too large to be a real value.")
     return found
 
 
@@ -160,7 +160,9 @@ class _Parser:
 
     def operand(self) -> Measure:
         if not self.remaining:
-            raise InputError("This expression stops short. Finish it with a quantity or a name, as in =2 * B1.R1_max.")
+            raise InputError(
+                "This expression is incomplete. Finish it with a quantity or a name, as in =2 * B1.R1_max."
+            )
         token = self.remaining.pop()
         if token.kind == "quantity":
             return read_measure(token.text)
@@ -175,21 +177,21 @@ class _Parser:
     def bracketed(self, most: int) -> list[Measure]:
         self.depth += 1
         if self.depth > DEEPEST:
-            raise InputError(f"Brackets may be nested {DEEPEST} deep at most.")
+            raise InputError(f"Parentheses may be nested {DEEPEST} deep at most.")
         found = [self.sum()]
         while self.next in (",", ";") and len(found) < most:
             self.remaining.pop()
             found.append(self.sum())
         if self.next != ")":
             before = f" before {quoted(self.next)}" if self.next else ""
-            raise InputError(f"A closing bracket is missing{before}.")
+            raise InputError(f"A closing parenthesis is missing{before}.")
         self.remaining.pop()
         self.depth -= 1
         return found
 
     def call(self, name: str) -> Measure:
         if self.next != "(":
-            raise InputError(f"{name} needs brackets, as in max(B1.R1_max, B1.R2_max).")
+            raise InputError(f"{name} needs parentheses, as in max(B1.R1_max, B1.R2_max).")
         self.remaining.pop()
         found, *others = self.bracketed(most=1 if name == "abs" else LONGEST)
         for other in others:

@@ -78,7 +78,7 @@ class Links:
                 f"{dimension.example}."
             )
         if abs(measure.value) > LARGEST:
-            raise InputError(f"{quoted(expression)} is too large to be meant.")
+            raise InputError(f"{quoted(expression)} is too large to be a real value.")
         value = measure.value if abs(measure.value) >= SMALLEST else 0.0
         self.uses.append(Use(path, expression, measure))
         names = [token.text for token in names_in(expression)]
@@ -136,7 +136,7 @@ class Links:
         try:
             return read_measure(self.project[name])
         except InputError as error:
-            raise InputError(f"The project value {name} is no quantity. {error}") from None
+            raise InputError(f"The project value {name} is not a quantity. {error}") from None
 
     def _source(self, mark: str) -> Result | None:
         source = self.sources.result(mark) if self.sources else None

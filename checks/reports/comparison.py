@@ -101,7 +101,7 @@ class ComparisonReport:
                 if result.data.get("bridge_values_stand_in"):
                     reasons.append("Its bridge values are a conservative stand-in, and are not its building values.")
                 if result.unconfirmed:
-                    reasons.append(f"Not confirmed against print: {listed(result.unconfirmed, 'and')}.")
+                    reasons.append(f"Not confirmed against the printed standard: {listed(result.unconfirmed, 'and')}.")
                 found += [f"{edition.short}: {reason}" for reason in dict.fromkeys(reasons)]
         return found
 

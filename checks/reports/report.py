@@ -245,7 +245,7 @@ class Report:
         if unmet := [mid_sentence(rule.comparison.condition.label) for rule in result.requirements if not rule.met]:
             sentences.append(f"Not met: {listed(dict.fromkeys(unmet), 'and')}.")
         if any(gap.loaded for gap in result.not_covered):
-            sentences.append("A load meets a limit state that is not covered, so adequacy is not shown.")
+            sentences.append("A limit state that carries load is not covered, so adequacy is not shown.")
         if state := result.governing:
             sentences += advice(result, state)
             sentences.append(
@@ -254,5 +254,5 @@ class Report:
                 )
             )
         elif self.judges and not result.loaded:
-            sentences.append("The strengths are worked out, but nothing is judged adequate or not.")
+            sentences.append("The strengths are calculated, but there is no pass or fail verdict.")
         return " ".join([*sentences, *result.data.get("warnings", ())])

@@ -40,7 +40,7 @@ class Action:
         least, several, symbol = self.least, len(self.limit_states) > 1, f"{self.symbol}_c"
         return Prose(
             ("Of {candidates}, the least is {least}" if several else "The strength is that of {least}")
-            + f": {{{symbol}=}}{'.' if self.covered else ', unless what is not covered is less.'}",
+            + f": {{{symbol}=}}{'.' if self.covered else ', unless a limit state that is not covered gives less.'}",
             candidates=joined([named(state) for state in self.limit_states]),
             least=mid_sentence(least.title),
             **{symbol: Quantity(least.available, least.dimension)},

@@ -1,4 +1,4 @@
-"""One pitch of a formed panel between its neighbours, and its spans."""
+"""One pitch of a formed panel between its neighbors, and its spans."""
 
 from checks.codes.panels import Panel
 from materials.drawing.canvas import DARK_METAL, LOAD, Canvas

@@ -196,7 +196,7 @@ class ProjectLinks:
             return ""
         if has_errors:
             now = self.calculate(revision.file, self.refused_in(loop))
-            return "" if now.errors else "What it lacked is now there."
+            return "" if now.errors else "A source or a value that was missing is now available."
         if loop:
             return loop_message([each.mark for each in loop])
         moved = (mark for mark, head in heads.items() if head is None or revision.sources.get(mark) != head)

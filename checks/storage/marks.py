@@ -53,5 +53,5 @@ def bring_back(calculation: Calculation, user: User) -> str:
     calculation.take_from_bin()
     head, other = calculation.current, next_mark(calculation.project, mark)
     file = following_site(head.file, calculation.project) | {"mark": other}
-    save_calculation(calculation, file, user, base=head.number, note=f"Brought back from the bin as {other}")
+    save_calculation(calculation, file, user, base=head.number, note=f"Restored from the trash as {other}")
     return f"Another calculation has taken the mark {mark}, so this one is now {other}."

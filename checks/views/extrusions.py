@@ -1,4 +1,4 @@
-"""Reads an uploaded drawing, and traces a centreline model, for any form with a section. Nothing is stored."""
+"""Reads an uploaded drawing, and traces a centerline model, for any form with a section. Nothing is stored."""
 
 from typing import Any
 

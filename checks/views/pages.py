@@ -64,4 +64,4 @@ class SharedForm(forms.ModelForm):  # type: ignore[type-arg]
             if self.cleaned_data.get(name, value) != value:
                 self.add_error(name, f"Someone saved since you opened this, and it reads “{value}”.")
         if self.errors:
-            self.add_error(None, "Not saved yet. Take in what you want of the other version, and save again.")
+            self.add_error(None, "Not saved yet. Copy what you want from the other version, and save again.")

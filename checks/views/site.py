@@ -68,7 +68,7 @@ class SiteForm(forms.Form):
                 if (stored := self.initial.get(name, "")).split() != (self.data.get(name) or "").split():
                     self.add_error(name, f"Someone saved since you opened this, and it reads “{stored}”.")
             if self.errors:
-                self.add_error(None, "Not saved yet. Take in what you want of the other version, and save again.")
+                self.add_error(None, "Not saved yet. Copy what you want from the other version, and save again.")
 
 
 @login_required

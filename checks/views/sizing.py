@@ -54,7 +54,7 @@ def sizing(request: HttpRequest, kind: str) -> HttpResponse:
         return render(request, template, {"problem": f"Depth limit: {error}"})
     try:
         if not families:
-            raise InputError("Tick at least one family.")
+            raise InputError("Select at least one family.")
         materials = fitting_materials(form.whole_file, stored_library(), families)
         found = lightest_in(form.whole_file, stored_library(), materials, depth_limit)
         context: dict[str, Any] = {"rows": [_row(sized, form.units, materials) for sized in found.passing]}

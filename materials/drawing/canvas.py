@@ -59,7 +59,7 @@ class Canvas:
         self._parts.append(f'<circle cx="{x:.1f}" cy="{-y:.1f}" r="{radius:.1f}" fill="{fill}" stroke="{stroke}"/>')
 
     def text(self, at: Point, text: str, anchor: str = "middle", colour: str = INK) -> None:
-        """Text centred on the height of `at`. `anchor` is start, middle or end."""
+        """Text centered on the height of `at`. `anchor` is start, middle or end."""
         x, y = at
         width = 0.5 * FONT_SIZE * len(text)
         left = x - width * {"start": 0, "middle": 0.5, "end": 1}[anchor]

@@ -1,4 +1,4 @@
-"""A drawing as it was read, a centreline model over its outline, and buckled shapes."""
+"""A drawing as it was read, a centerline model over its outline, and buckled shapes."""
 
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
@@ -66,10 +66,10 @@ def _number(canvas: Canvas, number: int, element: Element, place: Callable[[Poin
 
 
 def section_drawing(section: Section, units: Units, extent: float, numbered: bool = False) -> str:
-    """The outline with its size, weight and shear centre; and over it, an extrusion's centreline model."""
+    """The outline with its size, weight and shear center; and over it, an extrusion's centerline model."""
     canvas = Canvas(f"Cross-section of {section.name}")
     place = draw_section(canvas, section.outline, section.shape, section.dimensions, units, extent)
-    key = [(f"{units.show(section.weight, LINE_LOAD)}", INK), ("+ shear centre", LOAD)]
+    key = [(f"{units.show(section.weight, LINE_LOAD)}", INK), ("+ shear center", LOAD)]
     if isinstance(section, Extrusion) and not section.by_outline:
         fit = section.fit
         canvas.shape(*moved(fit.lumps, place), fill=_AREA_ONLY, stroke="none")
@@ -81,7 +81,7 @@ def section_drawing(section: Section, units: Units, extent: float, numbered: boo
             canvas.circle(place(node), 1.5, fill=ACCENT, stroke="none")
         for number, element in enumerate(section.elements if numbered else (), 1):
             _number(canvas, number, element, place, place((1, 0))[0] - place((0, 0))[0])
-        key += [("blue: centreline", ACCENT)] + [("amber: area only", "#8a6200")] * bool(fit.lumps)
+        key += [("blue: centerline", ACCENT)] + [("amber: area only", "#8a6200")] * bool(fit.lumps)
         key += [("red: does not fit", LOAD)] * bool(fit.missed or fit.astray)
     x, y = place(section.shear_centre)
     canvas.line((x - 4, y), (x + 4, y), colour=LOAD, width=1.4)

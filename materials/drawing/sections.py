@@ -80,7 +80,7 @@ def draw_section(
         edge = top if side > 0 else bottom
         canvas.horizontal_dimension(start * scale, end * scale, edge + 3 * side, 13 * side, label(name, end - start))
     if "D" not in size:
-        # Above the x axis, where a channel has its shear centre.
+        # Above the x axis, where a channel has its shear center.
         canvas.vertical_dimension(bottom, top, left - 3, -13, label("d", depth), at=0.75)
     for name, point in _callouts(shape, size, box).items():
         x, y = place(point)
@@ -90,7 +90,7 @@ def draw_section(
 
 
 def draw_centres(canvas: Canvas, section: Section, place: Callable[[Point], Point]) -> None:
-    """The shear centre and the principal axes, where they are not the centroid and x and y."""
+    """The shear center and the principal axes, where they are not the centroid and x and y."""
     x, y = place(section.shear_centre)
     if abs(x) + abs(y) > 2:
         canvas.circle((x, y), 2.2, fill=ACCENT, stroke="white")

@@ -129,7 +129,7 @@ def _of_section(row: SectionRow) -> Problems:
     for name, computed in (("A", section.A), ("Ix", section.x.I), ("Iy", section.y.I)):
         printed = row.tabulated.get(name, row.tabulated.get(name[0]))
         if printed is not None and not abs(computed - printed) <= AGREEMENT * computed + _rounding(printed):
-            yield name, f"The dimensions give {name} = {computed:.4g}, and not {printed:g}. One of them has a slip."
+            yield name, f"The dimensions give {name} = {computed:.4g}, and not {printed:g}. One of them is mistyped."
 
 
 def _rounding(printed: float) -> float:

@@ -15,7 +15,7 @@ _METRIC_PITCHES = {3: 0.5, 4: 0.7, 5: 0.8, 6: 1.0, 8: 1.25, 10: 1.5, 12: 1.75, 1
     30: 3.5,
     36: 4.0,
 }
-# ASME B1.1: the fine series' threads an inch, for the sizes from #6 to 1 in.
+# ASME B1.1: the fine series' threads per inch, for the sizes from #6 to 1 in.
 _FINE = dict(
     zip(
         "#6 #8 #10 #12 1/4 5/16 3/8 7/16 1/2 9/16 5/8 3/4 7/8 1".split(),

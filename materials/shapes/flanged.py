@@ -70,7 +70,7 @@ def i_shape(
         thicknesses=(tf, tf_2, tw),
         symmetry="xy" if equal else "y",
     )
-    # A sloped flange warps about the point where its inclined centreline meets the web.
+    # A sloped flange warps about the point where its inclined centerline meets the web.
     return replace(section, Cw=section.y.I * (d_f - slope * (b + tw) / 4) ** 2 / 4) if equal else section
 
 

@@ -1,4 +1,4 @@
-"""One pitch of a formed sheet, from its centreline."""
+"""One pitch of a formed sheet, from its centerline."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ _STRAIGHT = 1.0  # Degrees. A lesser kink supports nothing.
 
 
 class Segment(NamedTuple):
-    """From corner to corner of the centreline."""
+    """From corner to corner of the centerline."""
 
     start: Point
     end: Point

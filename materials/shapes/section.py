@@ -34,7 +34,7 @@ class Lip(NamedTuple):
 
 @dataclass(frozen=True)
 class FlatElement:
-    """A flat plate at any inclination. Its centreline runs from face to face of the elements that adjoin it.
+    """A flat plate at any inclination. Its centerline runs from face to face of the elements that adjoin it.
 
     If only one edge is supported, that edge is `start`. A lip is no support: the plate that it stiffens has one
     supported edge and a `lip`, and the lip is also an element of its own.
@@ -74,7 +74,7 @@ class CurvedElement:
     R_b: float  # Mid-thickness radius: the greatest, where it varies.
     t: float
     area: float
-    path: tuple[Point, ...] = ()  # Points along its centreline. With none, it is taken to reach every extreme fibre.
+    path: tuple[Point, ...] = ()  # Points along its centerline. With none, it is taken to reach every extreme fiber.
 
     def moved(self, move: Callable[[Point], Point]) -> "CurvedElement":
         return replace(self, path=tuple(map(move, self.path)))
@@ -91,7 +91,7 @@ class Axis:
     I: float
     Z: float
     r: float
-    c_positive: float  # To the extreme fibre that a positive moment compresses.
+    c_positive: float  # To the extreme fiber that a positive moment compresses.
     c_negative: float
 
     @property
@@ -242,7 +242,7 @@ def assemble(
     thicknesses: Sequence[float] = (),
     **others: Any,
 ) -> Section:
-    """A section from parts that share any origin. By default the shear centre is at the centroid."""
+    """A section from parts that share any origin. By default the shear center is at the centroid."""
     outline, (cx, cy) = centred(outline)
 
     def shift(point: Point) -> Point:

@@ -33,7 +33,7 @@ def parse_quantity(typed: object, dimension: Dimension) -> float:
     if isinstance(typed, bool) or not isinstance(typed, str | int | float):
         raise InputError(f"Type {dimension.name}, such as {dimension.example}.")
     if isinstance(typed, int) and abs(typed) > LARGEST:
-        raise InputError("This number is too large to be meant.")
+        raise InputError("This number is too large to be a real value.")
     sign, text = _split_sign(str(typed))
     value = _read(text, typed, dimension)
     if value and not SMALLEST <= value <= LARGEST:

@@ -116,7 +116,7 @@ def read_unit(text: str) -> Unit | None:
         return None
     factors = numerator + [(word, -power) for word, power in denominator]
     systems = {word.metric for word, _ in factors}
-    # Otherwise "km" would be kip-metres, and "mN" a moment.
+    # Otherwise "km" would be kip-meters, and "mN" a moment.
     if len(systems) > 1 or len(numerator) > 2 or len(denominator) > 1 or above == "mn":
         return None
     size, force, length = 1.0, 0, 0

@@ -7,7 +7,7 @@ from tests.drawings import TWO_CELLS, box, dxf
 
 def test_from_a_drawing_with_two_bodies_to_a_member_report(page, site):
     page.goto(f"{site}/checks/member/?material=6063-T6+B221&section=I+5+x+3.70&length=60+in&Mx=5+kip-in")
-    result, walls = page.locator("#result"), page.get_by_label("Corrected centreline model")
+    result, walls = page.locator("#result"), page.get_by_label("Corrected centerline model")
     page.select_option('[name="section.shape"]', "outline")
     drawing = {"name": "D-104.dxf", "mimeType": "image/vnd.dxf", "buffer": dxf(*TWO_CELLS, box(70, 0, 80, 3))}
     page.set_input_files("[data-drawing]", drawing)

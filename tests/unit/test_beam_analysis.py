@@ -26,7 +26,7 @@ def uniform(length=L):
 # Spans, ends, load; then the greatest and least moments, the greatest EI times deflection, and the reactions.
 CLOSED_FORMS = {
     "simple, uniform": ([L], PINNED, uniform(), L**2 / 8, 0, 5 * L**4 / 384, [L / 2, L / 2]),
-    "simple, point off centre": (
+    "simple, point off center": (
         [L], PINNED, Point("D", 90, 1), 90 * 30 / L, 0, 30 * (L**2 - 30**2) ** 1.5 / (9 * 3**0.5 * L), [0.25, 0.75],
     ),
     "simple, triangle": (

@@ -67,7 +67,7 @@ def test_an_expression_is_worked_out(expression, dimension, expected):
         ("=2 kip * 10' - 6\"", "could be a minus"),
         ("=2 kip * 1-1/2 in", "could be a minus"),
         ("=snwo * 1 ft2", "Did you mean snow"),
-        ("=exposure", "is no quantity"),
+        ("=exposure", "is not a quantity"),
         ("=B1.R1_max", "No calculation has the mark “B1”"),
         ("=", "stops short"),
         ("=(2 kip", "closing bracket is missing"),

@@ -1,4 +1,4 @@
-"""Properties, centreline models and finite strips, against closed forms and independent figures."""
+"""Properties, centerline models and finite strips, against closed forms and independent figures."""
 
 from math import pi
 
@@ -292,7 +292,7 @@ def test_a_drawing_stands_wherever_a_catalog_shape_does(kind):
     expected, found = result(standard), result(imported(shapely.Polygon(outlines.i_shape(6, 3, 0.2, 0.15, 0.2)[0])))
     assert found["status"] == expected["status"] != "invalid"
     assert found["ratio"] == pytest.approx(expected["ratio"], rel=0.03)
-    assert any("centreline model" in note for note in found["notes"])
+    assert any("centerline model" in note for note in found["notes"])
     if kind == "span_table":
         standard_spans, spans = ([cell["span"] for cell in each["span_table"]] for each in (expected, found))
         assert spans == pytest.approx(standard_spans, rel=0.03)

@@ -21,9 +21,9 @@ S_X, Z_X = (7 * 12**3 - 6.71 * 11.06**3) / 12 / 6, (7 * 12**2 - 6.71 * 11.06**2)
 
 
 def buckling_load(back, reach, a, couple):
-    """At the tip, 6 in above the centre, by integrating the equation of twist. No `back` span means built in.
+    """At the tip, 6 in above the center, by integrating the equation of twist. No `back` span means built in.
 
-    If `a` is not 0, the bottom flange is braced all along at that depth below the centre. A `couple` of the
+    If `a` is not 0, the bottom flange is braced all along at that depth below the center. A `couple` of the
     same moment at the root may take the load's place.
     """
     J, C_w = values(check(GIRDER, 10), "J Cw")

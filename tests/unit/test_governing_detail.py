@@ -53,11 +53,11 @@ def test_a_step_that_the_governing_working_needs_is_brought_along():
 
 
 def test_a_detailing_rule_and_a_gap_are_never_cut():
-    rule = Condition("t >= b", "Least thickness")
+    rule = Condition("t >= b", "Minimum concrete thickness")
     assert "not met" in Report(two_limit_states(lambda sheet: sheet.require("t", rule, t=1.0, b=2.0))).parts[0][2]
     body = Report(two_limit_states(lambda sheet: sheet.not_covered("odd", "It is odd."))).parts[0][2]
     assert "Not covered: It is odd." in body
-    assert "unless what is not covered is less" in body
+    assert "unless a limit state that is not covered gives less" in body
 
 
 @pytest.mark.parametrize("kind", kind_names())

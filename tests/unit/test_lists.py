@@ -87,7 +87,7 @@ def test_coordinates_follow_their_headings_and_keep_inch_marks():
         (SPECTRUM, "9.5,1000\n9.5,100,000", "Row 2, “9.5; 100; 000”, must hold just stress_range and cycles"),
         (SPECTRUM, "Stress\tCycles (millions)\n9.5\t2", "scales its column"),
         (SPECTRUM, "Stress (kip)\tCycles\n9.5\t2", "is a force"),
-        (SPECTRUM, "1,5 200", "can be parted in two ways"),
+        (SPECTRUM, "1,5 200", "can be split in two ways"),
         (RESULTS, "1\t2.5\n2\t2.7", "Row 1, “1; 2.5”, must hold just results"),
         (RESULTS, "Pull tests\nLoad (kg)\n250", "“kg” is not a unit"),
         (RESULTS, "#N/A\n2.5", "Value 1: “#N/A” cannot be read"),

@@ -223,6 +223,6 @@ def test_direct_strength_is_for_unwelded_shapes():
 def test_a_lopsided_section_by_its_properties_takes_its_beta_and_no_cb():
     given = {"closed": False, "J": "0.02 in^4", "symmetry": "y", "centroid": "4 in", "shear_centre": "1 in"}
     result = check(SUPPLIED | given | {"beta": "3 in"}, 200, Mx="-1 kip-in", Cb=2)
-    U = 0.5 * -5 + 0.5 * -3 / 2  # The load is on the bottom face, 5 in from the shear centre.
+    U = 0.5 * -5 + 0.5 * -3 / 2  # The load is on the bottom face, 5 in from the shear center.
     M_e = pi**2 * E * 1.432 / 200**2 * (U + sqrt(U**2 + 0.038 * 0.02 * 200**2 / 1.432))
     assert available(result, "flexure_x.ltb") == approx(M_e / 1.65)

@@ -1,7 +1,7 @@
 """Strengths across shapes, alloys, welds and senses, and the corners of each rule. Expected values are by hand.
 
 Those in `members_worked_apart.json` come from a separate program, written from the specification. It integrates each
-section over a grid, and takes only J, Cw and the shear centre from Alucheck.
+section over a grid, and takes only J, Cw and the shear center from Alucheck.
 """
 
 import json
@@ -137,7 +137,7 @@ def test_a_channel_warps_most_at_its_tips_and_buckles_in_its_slenderest_plate():
     result = check(shape("channel", d=6, b=3, tf=0.08, tw=0.125), 200)
     J, Cw, xo, Iy, Sy = values(result, "J Cw xo Iy Sy")
     width = 3 - 0.125 / 2
-    offset = -xo - (width - Iy / Sy)  # From the web's centreline to the shear centre.
+    offset = -xo - (width - Iy / Sy)  # From the web's centerline to the shear center.
     F_c = 2.27 * sqrt(45.0 * E) / (5 * 2.875 / 0.08)
     T_n = F_c * Cw / ((width - offset) * 5.92 / 2 * sqrt(E * Cw / (G * J)))
     assert available(result, "torsion.warping") == approx(T_n / 1.65, rel=1e-4)

@@ -42,7 +42,7 @@ def test_other_open_shapes_agree_with_finite_elements(section):
 
 
 def test_a_thin_channel_has_the_shear_centre_and_warping_constant_of_theory():
-    section = BUILDERS["channel"](8.075, 2.5375, 0.075, 0.075)  # 8 x 2.5 on its centreline.
+    section = BUILDERS["channel"](8.075, 2.5375, 0.075, 0.075)  # 8 x 2.5 on its centerline.
     from_web = -section.shear_centre[0] - (section.y.c_negative - 0.0375)
     assert from_web == approx(3 * 2.5**2 / (6 * 2.5 + 8), rel=0.002)
     assert section.Cw == approx(6.386, rel=0.002)

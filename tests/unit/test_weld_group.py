@@ -114,7 +114,7 @@ def test_a_channels_shear_twists_the_welds_and_twists_the_member_only_off_its_sh
     assert not any(name.startswith("member.torsion") for name in free["limit_states"])
     twist = max(state["required"] for name, state in placed["limit_states"].items() if "torsion.y" in name)
     assert value(free, "centroid_T") - value(placed, "centroid_T") == pytest.approx(twist)
-    # Centroid to web, 0.65 - 0.075; and web to shear centre, 3·b²·tf/(6·b·tf + h·tw) = 0.79.
+    # Centroid to web, 0.65 - 0.075; and web to shear center, 3·b²·tf/(6·b·tf + h·tw) = 0.79.
     assert twist == pytest.approx(0.8 * (0.575 + 0.79), rel=0.03)
 
 

@@ -17,7 +17,7 @@ from materials.units import FORCE, NUMBER, Quantity
 
 PRYOUT = provision("V_cpg = k_cp*N_cpg", "Pryout strength", "17.7.3.1")
 WHOLE_GROUP = Equation("V_cpg_all = V_cpg*n/n_1", "As a strength of all the anchors")
-INCLINED = Equation("U = sqrt(U_toward**2 + U_along**2)", "Shear at an angle to an edge", clause="Alucheck's rule")
+INCLINED = Equation("U = sqrt(U_toward**2 + U_along**2)", "Shear at an angle to an edge", clause="Rational analysis")
 ON_GROUP = "Factored shear on the concrete"
 
 

@@ -126,7 +126,7 @@ def _local_buckling(constants: Constants, bending: Bending, curve: Curve, legs: 
     sheet, t = constants.sheet, bending.section.dimensions["t"]
     sheet.heading("Local buckling", "F.5")
     stress = "its tip at the peak compression" if curve is TIP_IN_COMPRESSION else "uniform compression"
-    # Each leg's full width, and the modulus at its most compressed fibre.
+    # Each leg's full width, and the modulus at its most compressed fiber.
     sizes = [(leg.element.area / t + t, bending.axis.I / min(leg.top + t / 2, bending.c)) for leg in legs]
     b, S_c = min(sizes, key=lambda size: curve.at(constants, size[0] / t) * size[1]) if len(sizes) > 1 else sizes[0]
     sheet.say(

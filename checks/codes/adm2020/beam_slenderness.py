@@ -21,8 +21,8 @@ RYE_ON_A_FACE = _equation(
     "r_ye = sqrt(I_y/S_x*(u + sqrt(u**2 + C_w/I_y + 0.038*J*L_b**2/I_y)))", "Effective radius", "F.4.2.1", "F.4-5"
 )
 LOAD_HEIGHT = {
-    "toward": _equation("u = -(d/4)", "Load toward the shear centre", "F.4.2.1"),
-    "away": _equation("u = d/4", "Load away from the shear centre", "F.4.2.1"),
+    "toward": _equation("u = -(d/4)", "Load toward the shear center", "F.4.2.1"),
+    "away": _equation("u = d/4", "Load away from the shear center", "F.4.2.1"),
 }
 RYE_SHORTCUT = _equation("r_ye = 1.2*r_y", "Effective radius", "F.4.2.1")
 RYE_LESSER = Equation("r_ye = min(r_ye, 1.2*r_y)", "The lesser", clause="F.4.2.1", evidence=MECHANICS)
@@ -103,7 +103,7 @@ def _effective_radius(sheet: Sheet, member: Member, bending: Bending) -> float:
     u = sheet.solve(LOAD_HEIGHT[member.load_position], d=bending.axis.depth)
     r_ye = sheet.solve(RYE_ON_A_FACE, u=u, **values)
     if shortcut:
-        sheet.note("1.2$r_y$ can overstate $r_ye$ where the load acts toward the shear centre, so the lesser is used.")
+        sheet.note("1.2$r_y$ can overstate $r_ye$ where the load acts toward the shear center, so the lesser is used.")
         return sheet.solve(RYE_LESSER, r_ye=r_ye, r_y=lateral.r)
     return r_ye
 

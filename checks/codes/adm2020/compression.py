@@ -143,7 +143,10 @@ def _local_buckling(design: Design, unsymmetric: bool) -> Weakness | None:
 def _by_elements(design: Design, unsymmetric: bool) -> ByElements:
     sheet, section, zone = design.sheet, design.member.section, design.member.zone_at_section
     if unsymmetric and any(flat.supported_edges == 1 for flat in section.flats):
-        sheet.say("The buckling axis is not an axis of symmetry, so an outstand has no post-buckling strength.")
+        sheet.say(
+            "The buckling axis is not an axis of symmetry, so an element supported on one edge has no "
+            "post-buckling strength."
+        )
     groups: dict[object, list[Element]] = {}
     for element in section.elements:
         groups.setdefault(likeness(design, section, element), []).append(element)

@@ -106,7 +106,8 @@ def _web_yielding(sheet: Sheet, member: Member, bearing: Bearing, webs: list[Fla
     flanges = [size[name] for name in ("tf", "tf_bottom", "t") if name in size] or member.section.thicknesses
     sheet.heading("Web local yielding", "mechanics")
     sheet.say(
-        "The ADM's rule was not seen. As in steel design, the force spreads at 2.5 to 1 through the flange and its "
+        "The ADM's provision for this was not available to Alucheck. As in steel design, the force spreads "
+        "at 2.5 to 1 through the flange and its "
         "fillet, whose depth is $c$, to {sides}.",
         sides="one side" if bearing.at_end else "both sides",
     )

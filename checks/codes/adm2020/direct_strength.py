@@ -28,5 +28,5 @@ def direct_flexural_strength(constants: Constants, F_e: float) -> float:
 
 
 def direct_moment(constants: Constants, F_e: float, M_np: float, S_xc: float) -> float:
-    """M_nlb by F.3.2, in 2020 and in 2015. `F_e` is the stress at the extreme compression fibre."""
+    """M_nlb by F.3.2, in 2020 and in 2015. `F_e` is the stress at the extreme compression fiber."""
     return DIRECT_MOMENT.strength(constants, constants.solve(SLENDERNESS, F_e=F_e), M_np=M_np, S_xc=S_xc)

@@ -24,7 +24,7 @@ BLOCK_SHEAR_2015 = Branch(
     Strength.of("R_n = F_sy*A_gv + F_tu*A_nt/k_t", "Shear yielding with tension rupture", "J.7.3", SINGLE, RUPTURE),
     Strength.of("R_n = F_su*A_nv/k_t + F_ty*A_gt", "Shear rupture with tension yielding", "J.7.3", SINGLE, RUPTURE),
 )
-PULL_THROUGH = Equation("R_n = L_p*t*F_su/k_t", "Pull-through", clause="Alucheck's rule", evidence=MECHANICS)
+PULL_THROUGH = Equation("R_n = L_p*t*F_su/k_t", "Pull-through", clause="Rational analysis", evidence=MECHANICS)
 _PIN_BEARING = Equation("R_n = min(d_e/1.5, 1.33*D)*t*F_tu", "Bearing", clause="J.6.5", evidence=CONFIRMED)
 
 PLATE = PlateRules(

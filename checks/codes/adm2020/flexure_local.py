@@ -153,7 +153,7 @@ def averaged_moment(constants: Constants, bending: Bending, flanges: list[Stress
         sheet.say("In each group, the element that reaches its strength first stands for all.")
     sheet.say(
         "The elements in flexure have {I_w=} and reach {c_cw=} from the neutral axis. "
-        "The compression flange's centreline is at {c_cf=}.",
+        "The compression flange's centerline is at {c_cf=}.",
         I_w=bending.I_w,
         c_cw=web.c,
         c_cf=flange.c,

@@ -75,7 +75,7 @@ def _net_modulus(sheet: Sheet, bending: Bending, holes: Holes) -> float:
     if runs_through_depth(bending, holes):
         where = "through the whole depth"
     else:
-        where = "at their given places" if holes.placed else "where they cost the most"
+        where = "at their given places" if holes.placed else "where they reduce the strength most"
     sheet.say(
         "F.2 does not speak of holes. With their area, {A_h=}, taken {where}, the net section has {Z_n=}.",
         A_h=holes.area,

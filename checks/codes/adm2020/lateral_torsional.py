@@ -78,7 +78,9 @@ def rolling_over(design: Design, bending: Bending) -> None:
     """The standard has no curve for the twisting of a beam about its minor axis, so it takes the elastic moment."""
     if M_e := rolling_moment(design.member, bending):
         design.sheet.heading(TITLE, "")
-        design.sheet.say("By an elastic buckling analysis, the beam twists over under its loads at {M_e=}.", M_e=M_e)
+        design.sheet.say(
+            "By an elastic buckling analysis, the beam buckles laterally under its loads at {M_e=}.", M_e=M_e
+        )
         design.sheet.limit_state("elastic_buckling", M_e, BUCKLING)
 
 

@@ -21,7 +21,7 @@ class Rib(NamedTuple):
     """An intermediate stiffener."""
 
     A_s: float  # The stiffener alone.
-    I_o: float  # With half of each neighbouring sub-element, about their own centroid.
+    I_o: float  # With half of each neighboring sub-element, about their own centroid.
     b: float  # The width and thickness of its own most slender flat.
     t: float
     supported_edges: int = 1  # Of that flat.
@@ -91,7 +91,7 @@ def lip_effectiveness(constants: Constants, b: float, t: float, lip: Lip) -> flo
         return 0.0
     values = {"b": b, "t": t, "lam_e": constants.solve(LAM_E)}
     if sheet.when(NEEDS_NO_LIP, **values):
-        sheet.say("So stocky an element has {rho=}.", rho=1.0)
+        sheet.say("An element this stocky has {rho=}.", rho=1.0)
         return 1.0
     if sheet.when(IS_TOO_WIDE, **values):
         sheet.say("No stiffener counts on so slender an element, so the edge is taken as free: {rho=}.", rho=0.0)

@@ -55,7 +55,7 @@ def tension(design: Design, required: float, yielding: Factors = YIELDING, ruptu
             P_nt = constants.solve(WELDED_YIELDING, A_g=A_g, A_wz=along * A_g, **design.welded_strengths)
         else:
             if at_section:
-                sheet.say("A transverse weld is too short to matter to the member's stretch.")
+                sheet.say("A transverse weld affects too short a length to matter in tensile yielding.")
             P_nt = constants.solve(GROSS_YIELDING, A_g=A_g)
         sheet.limit_state("yielding", P_nt, yielding)
         sheet.heading("Rupture", "D.2")

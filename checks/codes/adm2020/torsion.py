@@ -152,8 +152,8 @@ def _greatest_sectorial_area(section: Section) -> float:
     flanges = [flat for flat in section.flats if flat.supported_edges == 1]
     x_o, y_o = section.shear_centre
     web = next(flat for flat in section.flats if flat.supported_edges == 2).start[0]
-    # It runs along a flange at the rate of the flange's distance from the shear centre. At a channel's web it starts
-    # from the shear centre's offset. A zee's would be less for taking away its mean.
+    # It runs along a flange at the rate of the flange's distance from the shear center. At a channel's web it starts
+    # from the shear center's offset. A zee's would be less for taking away its mean.
     offset = abs(web - x_o)
     return max(max(offset, abs(flat.end[0] - web) - offset) * abs(flat.end[1] - y_o) for flat in flanges)
 

@@ -64,7 +64,7 @@ class StressDesign(Design, ABC):
         I_n, e = net_inertia(stretched, holes)
         sheet.say(
             "With the holes {where}, the net section has {I_n=}, and its neutral axis moves {e=} from the tension.",
-            where="at their given places" if holes.placed else "where they cost the most",
+            where="at their given places" if holes.placed else "where they reduce the strength most",
             I_n=I_n,
             e=e,
         )

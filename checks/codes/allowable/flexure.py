@@ -67,7 +67,7 @@ def _tension(design: StressDesign, bending: Bending, limit: str) -> None:
     elif section.is_solid:
         fibres = {"web": stretched.c}
     else:
-        # The extreme fibre is a flange's, unless an element in flexure reaches beyond every flange.
+        # The extreme fiber is a flange's, unless an element in flexure reaches beyond every flange.
         flange = max((_outer_face(stretched, placed) for placed in stretched.uniform), default=0)
         if section.withheld or max((web.top for web in webs), default=0) <= flange:
             fibres = {"flange": stretched.c}

@@ -22,7 +22,9 @@ def _require_a_mesh(design: StressDesign) -> None:
 
 def _stress(design: StressDesign, F_e: float, affected: Affected) -> float:
     sheet = design.sheet
-    sheet.say("The section is taken as an outstand of a column, with the $b$/$t$ that buckles at the same stress.")
+    sheet.say(
+        "The section is taken as an outstanding element of a column, with the $b$/$t$ that buckles at the same stress."
+    )
     F_ca = design.stresses.at("column_unsymmetric", sheet.solve(EQUIVALENT, E=design.member.metal.E, F_e=F_e), affected)
     return sheet.solve(CAPPED, F_ca=F_ca, F_e=F_e, n=BUCKLING.on(sheet.basis)[0])
 

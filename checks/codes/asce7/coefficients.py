@@ -53,7 +53,7 @@ def covered_or_entered(look_up: Callable[[], T], entered: Collection[float | Non
         return look_up()
     except UncoveredError as error:
         if None in entered:
-            raise UncoveredError(f"{error} To go on, enter all of the coefficients yourself.") from None
+            raise UncoveredError(f"{error} To continue, enter all of the coefficients yourself.") from None
         return None
 
 

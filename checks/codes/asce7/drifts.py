@@ -29,7 +29,7 @@ SHORT_FETCH = {
 }
 BALANCED_DEPTH = equation("h_b = p_s/gamma", "Depth of the balanced snow", "7.7", CONFIRMED)
 CLEAR_HEIGHT = equation("h_c = h_r - h_b", "Clear height above it", "7.7", CONFIRMED)
-NO_ROOM = condition("h_c < 0.2*h_b", "Too low a step for a drift", "7.7", CONFIRMED)
+NO_ROOM = condition("h_c < 0.2*h_b", "The step is too low for a drift", "7.7", CONFIRMED)
 NARROW_ROOF = {
     standard: equation("h_d = 0.6*l_l", "Limit on a short lower roof", "7.7", evidence)
     for standard, evidence in ((ASCE7_16, UNCONFIRMED), (ASCE7_22, SINGLE))
@@ -43,7 +43,7 @@ SURCHARGE = equation("p_d = gamma*h_d", "Surcharge at the wall", "7.7", CONFIRME
 PEAK = equation("p_peak = p_s + p_d", "Total at the wall", "7.7", CONFIRMED)
 CUT_OFF = equation("p_end = p_d*(1 - l_l/w)", "Surcharge at the roof's edge", "7.7", SINGLE)
 SLIDING = equation("p_sl = 0.4*p_f*W/15 ft", "Sliding surcharge", "7.9", SINGLE)
-RUN_PER_RISE = equation("S = 1/tan(theta)", "Run for a rise of one")
+RUN_PER_RISE = equation("S = 1/tan(theta)", "Roof slope run for a rise of one")
 UNBALANCED_WINDWARD = equation("p_W = 0.3*p_s", "Windward slope", "7.6", CONFIRMED)
 UNBALANCED_SURCHARGE = equation("p_d = h_d*gamma/sqrt(S)", "Leeward surcharge", "7.6", CONFIRMED)
 UNBALANCED_EXTENT = equation("w = min(8*h_d*sqrt(S)/3, W)", "Its extent from the ridge", "7.6", CONFIRMED)

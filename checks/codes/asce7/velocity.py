@@ -43,8 +43,8 @@ VELOCITY_PRESSURE = {
     for standard, K_d in ((ASCE7_16, "*K_d"), (ASCE7_22, ""))
 }
 ELEVATION = equation("K_e = exp(-0.0000362*z_e/1 ft)", "Ground elevation factor", "26.9", CONFIRMED)
-GENTLE = condition("H/L_h < 0.2", "Too gentle to speed up the wind", "26.8", SINGLE)
-LOW = condition("H < h_least", "Too low to speed up the wind", "26.8", UNCONFIRMED)
+GENTLE = condition("H/L_h < 0.2", "The slope is too gentle for wind speed-up", "26.8", SINGLE)
+LOW = condition("H < h_least", "The feature is too low for wind speed-up", "26.8", UNCONFIRMED)
 STEEP = equation("L_h = 2*H", "Length of a steep feature", "26.8", UNCONFIRMED)
 SHAPE = equation("K_1 = k*H/L_h", "Shape of the feature", "26.8", CONFIRMED)
 DISTANCE = equation("K_2 = max(1 - x/(mu*L_h), 0)", "Distance from the crest", "26.8", SINGLE)

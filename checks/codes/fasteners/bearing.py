@@ -14,7 +14,7 @@ TWO_PLIES = Equation("t = 2*t_1", "Two outer plies")
 ONE_PLANE = Equation("t = t_2/2", "The middle part's share for one plane")
 CLEAR_OF_EDGE = Equation("L_c = d_e - D_h/2", "Clear distance")
 CLEAR_OF_NEIGHBOR = Equation("L_c = min(d_e - D_h/2, s - D_h)", "Clear distance")
-STRIP = Equation("R_c = 8*M_c/L_s", "Hinges at its ends and under the bolt")
+STRIP = Equation("R_c = 8*M_c/L_s", "Plastic hinges at its ends and under the bolt")
 CONTACT_AREA = Equation("A_pb = L*t", "Area in contact")
 
 

@@ -11,7 +11,7 @@ from checks.sheet import Action, Equation, Sheet
 from materials.library.records import FastenerRow
 from materials.units import NUMBER, Quantity
 
-TENSION_WITH_SHEAR = Equation("U = V_r/V_c + P_r/P_c", "Tension with shear", clause="Alucheck's rule")
+TENSION_WITH_SHEAR = Equation("U = V_r/V_c + P_r/P_c", "Tension with shear", clause="Rational analysis")
 
 
 class Demand(NamedTuple):
@@ -49,7 +49,7 @@ def own_strength(
         if grade.in_adm or own_basis:
             with suppress(UncoveredError):
                 specified = by_formula()
-                sheet.say("The lesser of the manufacturer's strength and the specification's counts.")
+                sheet.say("The lesser of the manufacturer's and the specification's strengths is used.")
                 if _allowable(specified) <= _allowable(nominal):
                     sheet.note("The manufacturer's value is not used where it exceeds the specification's strength.")
                     return specified
@@ -97,7 +97,9 @@ def tension_with_shear(sheet: Sheet, shear: Action, tension: Action, demands: Se
         sheet.say("The two ratios, each on its governing strength, may add up to 1 at most.")
         if len(demands) > 1:
             sheet.say("Their sum is greatest at fastener {number}.", number=str(worst + 1))
-        sheet.note("No rule is known for tension with shear. The linear sum is Alucheck's, not the ADM's.")
+        sheet.note(
+            "No rule is known for tension with shear. The linear sum is a rational analysis, not an ADM provision."
+        )
         V_r, P_r = abs(demands[worst].shear), demands[worst].tension
         sheet.interaction("combined.shear_tension", TENSION_WITH_SHEAR, V_r=V_r, V_c=V_c, P_r=P_r, P_c=P_c)
 

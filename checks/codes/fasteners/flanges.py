@@ -11,14 +11,14 @@ from materials.library.steels import is_steel
 from materials.units import FORCE, MOMENT
 
 BARE_HEAD, WIDEST_WASHER = 1.5, 3.0  # In diameters of the fastener. A wider washer bends.
-OWN_RULE = "Alucheck's rule"
+OWN_RULE = "Rational analysis"
 
 _PERIMETER = Equation("L_p = pi*D_w", "Around the head, nut or washer")
 _STRIP = Equation("S_g = b_f*t**2/6", "Modulus of the strip")
 _ARM = Equation("b_e = max(b - D/2, D/2)", "From the fastener's side to the stem")
 _TOE = Equation("a_e = min(a, 1.25*b) + D/2", "From there to the toe")
-_NET = Equation("delta = 1 - D_h/b_f", "Net share at the hole")
-_TEE = Equation("P_c = (1 + delta)*M_c/b_e", "Hinges at the stem and at the fastener")
+_NET = Equation("delta = 1 - D_h/b_f", "Net width ratio at the hole")
+_TEE = Equation("P_c = (1 + delta)*M_c/b_e", "Plastic hinges at the stem and at the fastener")
 _ANGLE = Equation("P_c = delta*M_c/b_e", "A hinge at the fastener")
 _STIFF = Equation("P_c = M_c/b_e", "A hinge at the stem, with no prying")
 _ALPHA = Equation("alpha = min(max((P/P_0 - 1)/delta, 0), 1)", "Share of the hinge at the fastener")

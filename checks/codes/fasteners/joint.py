@@ -11,7 +11,7 @@ from materials.library.records import FastenerRow, ThreadRow
 
 
 class Layout(NamedTuple):
-    """Where a fastener of any kind lies among its neighbours."""
+    """Where a fastener of any kind lies among its neighbors."""
 
     spacing: float | None = None
     greatest_spacing: float | None = None

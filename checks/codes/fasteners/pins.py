@@ -15,8 +15,8 @@ from materials.units import FORCE, MOMENT
 
 # By the number of planes. Each part's force acts at the middle of the length on which it bears.
 MOMENT_ARMS = {
-    1: Equation("M_r = V_r*(t_1/2 + g + t_2/2)", "Moment in single shear", clause="Alucheck's rule"),
-    2: Equation("M_r = V_r*(t_1/2 + g + t_2/4)", "Moment in double shear", clause="Alucheck's rule"),
+    1: Equation("M_r = V_r*(t_1/2 + g + t_2/2)", "Moment in single shear", clause="Rational analysis"),
+    2: Equation("M_r = V_r*(t_1/2 + g + t_2/4)", "Moment in double shear", clause="Rational analysis"),
 }
 
 
@@ -29,7 +29,7 @@ def moment_in_pin(sheet: Sheet, joint: Joint, V_r: float, gap: float) -> float:
         M_r = sheet.solve(MOMENT_ARMS[joint.planes], V_r=abs(V_r), t_1=t_1, t_2=t_2, g=gap)
     if V_r:
         sheet.note(
-            "No moment was given, so it is found by Alucheck's statics, not the ADM's, with a gap of {g} between the "
+            "No moment was given, so it is found by statics, not by an ADM provision, with a gap of {g} between the "
             "parts. A moment that is entered, even zero, takes its place.",
             g=gap,
         )

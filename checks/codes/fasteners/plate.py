@@ -34,7 +34,7 @@ BLOCK_AREAS = {
         ("nt", "Net area in tension"),
     )
 }
-COMBINED = Equation("U = P_r/P_c + M_r/M_c + (V_r/V_c)**2", "Plate under combined forces", clause="Alucheck's rule")
+COMBINED = Equation("U = P_r/P_c + M_r/M_c + (V_r/V_c)**2", "Plate under combined forces", clause="Rational analysis")
 
 
 def hole_width(hole_diameter: float, punched: bool, countersink_depth: float, t: float) -> float:
@@ -100,7 +100,7 @@ def _section(sheet: Sheet, rules: PlateRules, plate: Plate, t: float, in_bending
     chain = weakest_chain(plate.holes, plate.hole_width)
     sheet.say(
         "The plate has {b=} and {t=}, and each hole takes {d_h=}. The weakest path across it runs through {holes}, "
-        "and its staggers give back Σs²/4g, which is {s_g=}.",
+        "and its staggers add Σs²/4g, which is {s_g=}.",
         b=plate.width,
         t=t,
         d_h=plate.hole_width,
@@ -135,7 +135,8 @@ def _combine(sheet: Sheet, actions: Sequence[Action]) -> None:
             values |= {f"{action.symbol}_r": action.required, f"{action.symbol}_c": action.available}
         sheet.say("The greatest forces are taken to act together, on the weakest section.")
         sheet.note(
-            "The plate's interaction is Alucheck's: the linear sum for axial force and bending, plus shear squared."
+            "The plate's interaction is a rational analysis: the linear sum for axial force and bending, "
+            "plus shear squared."
         )
         sheet.interaction("combined.plate", COMBINED, **values)
 

@@ -37,10 +37,10 @@ SLOT_BEARING = _rule("R_n = min(L_c, 2*D)*t*F_tu", "Bearing across a slot in ste
 THIN_BEARING = _rule(
     "R_n = 0.75*min(3, max(1.8, 4 - 0.1*D/t))*D*t*F_tu", "Bearing without washers", "AISI S100 J3", SHEET_BEARING
 )
-PULL_THROUGH = _rule("R_n = L_p*t*F_su", "Pull-through", "Alucheck's rule", RUPTURE, MECHANICS)
+PULL_THROUGH = _rule("R_n = L_p*t*F_su", "Pull-through", "Rational analysis", RUPTURE, MECHANICS)
 
 SCREW_BEARING = _rule("R_n = 2.7*t*D*F_tu", "Bearing on steel", "AISI S100 J4", SCREWS)
-SCREW_TEAR_OUT = _rule("R_n = d_e*t*F_tu", "Tear-out to the edge", "Alucheck's rule", SCREWS, MECHANICS)
+SCREW_TEAR_OUT = _rule("R_n = d_e*t*F_tu", "Tear-out to the edge", "Rational analysis", SCREWS, MECHANICS)
 SCREW_TILTING = _rule("R_n = 4.2*sqrt(t_2**3*D)*F_tu2", "Tilting in steel", "AISI S100 J4", SCREWS)
 SCREW_PULL_OUT = _rule("R_n = 0.85*t_c*D*F_tu2", "Pull-out of steel", "AISI S100 J4", SCREWS)
 

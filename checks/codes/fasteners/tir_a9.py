@@ -8,7 +8,7 @@ from materials.units import AREA, LENGTH, PER_LENGTH, Quantity
 
 CLAUSE = "AAMA TIR-A9"
 LARGEST_SCREW = 0.375
-# Table 20.1: a UNC screw's diameter, its threads an inch, and the stripping area of one thread.
+# Table 20.1: a UNC screw's diameter, its threads per inch, and the stripping area of one thread.
 _STRIPPING_AREAS = (
     (0.138, 32, 0.006),
     (0.164, 32, 0.007),

@@ -23,10 +23,10 @@ def state_assumptions(sheet: Sheet, member: Member, forces: Forces) -> None:
 def _state_cantilever(sheet: Sheet, member: Member, forces: Forces) -> None:
     section = member.section
     if member.tip_held:
-        sheet.note("The tip is said to be held against twist and sway, so the twist of a free tip is not checked.")
+        sheet.note("As entered, the tip is held against twist and sway, so the twist of a free tip is not checked.")
     is_centred = section.symmetry == "xy" and (section.closed or member.load_position != "toward")
     if (forces.M_x or forces.M_y) and member.L_b and member.C_b > 1 and not is_centred:
-        sheet.note("$C_b$ is as entered. The usual values for cantilevers need double symmetry and a centred load.")
+        sheet.note("$C_b$ is as entered. The usual values for cantilevers need double symmetry and a centered load.")
 
 
 def _state_idle_options(sheet: Sheet, member: Member, forces: Forces) -> None:

@@ -77,7 +77,7 @@ class Bending:
 
     @property
     def c(self) -> float:
-        """To the extreme compression fibre."""
+        """To the extreme compression fiber."""
         return self.axis.c_positive if self.sense > 0 else self.axis.c_negative
 
     @property
@@ -116,7 +116,7 @@ class Bending:
 
     def _heights(self, element: Element) -> tuple[float, float]:
         if not self.section.has_outline and isinstance(element, FlatElement):
-            # Its place is unknown, so it takes the worst: a web starts at the extreme fibre, and all else lies there.
+            # Its place is unknown, so it takes the worst: a web starts at the extreme fiber, and all else lies there.
             if self.axis_name == "y" or element.start[1] == element.end[1]:
                 return self.c, self.c
             top = element.b / 2 if self.is_symmetric and element.supported_edges == 2 else self.c

@@ -33,7 +33,7 @@ def torsional_buckling_stress(sheet: Sheet, member: Member) -> float:
     if not apart:
         return sheet.solve(ABOUT_THE_CENTROID.renamed(**names), **values)
     sheet.say(
-        "The shear centre is off the centroid by {x_o=} along {x} and {y_o=} along {y}, so twist couples with flexure.",
+        "The shear center is off the centroid by {x_o=} along {x} and {y_o=} along {y}, so twist couples with flexure.",
         x_o=offsets["x"] * ("x" in apart),
         y_o=offsets["y"] * ("y" in apart),
         **labels,

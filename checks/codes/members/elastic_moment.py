@@ -140,7 +140,7 @@ def state_analysis(sheet: Sheet, member: Member, bending: Bending) -> dict[str, 
     sheet.value(f"Me{bending.label}_analysis", M_e, MOMENT)
     sheet.say(
         "An elastic buckling analysis, with each load at its own height, gives {M_e=}. That is less than the "
-        "standard's equations imply, so it is put on the same strength curve. The analysis is mechanics, and is no "
+        "standard's equations imply, so it is put on the same strength curve. This is a rational analysis, and is no "
         "provision of the standard.",
         M_e=M_e,
     )

@@ -1,4 +1,4 @@
-"""What a report says of a custom extrusion: its size, its centreline model and how well that fits."""
+"""What a report says of a custom extrusion: its size, its centerline model and how well that fits."""
 
 from checks.sheet import Prose, Sheet
 from checks.sheet.prose import Value
@@ -25,7 +25,7 @@ def state_extrusion(sheet: Sheet, section: Section) -> None:
     assert isinstance(section, Extrusion)
     left, bottom, right, top = bounds(section.outline)
     sheet.given(
-        "The extrusion is {b} wide and {d} deep, and weighs {w}. Finite elements give its $J$, $C_w$ and shear centre.",
+        "The extrusion is {b} wide and {d} deep, and weighs {w}. Finite elements give its $J$, $C_w$ and shear center.",
         b=right - left,
         d=top - bottom,
         w=Quantity(section.weight, LINE_LOAD),
@@ -34,17 +34,17 @@ def state_extrusion(sheet: Sheet, section: Section) -> None:
         sheet.note("No centerline model fits this shape, so its strengths come from its whole outline.")
         return
     if section.withheld:
-        sheet.note("Local buckling strengths are withheld. {reason}", reason=section.withheld)
+        sheet.note("Local buckling strengths are not given. {reason}", reason=section.withheld)
     else:
         sheet.note(
             "Screw bosses, nibs and fillets count as area only, and a rib on a flat element is not counted as a "
-            "stiffener. Check the centreline model against the die drawing."
+            "stiffener. Check the centerline model against the die drawing."
         )
-    with sheet.part("Centreline model", "B.5"):
+    with sheet.part("Centerline model", "B.5"):
         origin = "traced from the outline" if section.traced else "as entered"
         sheet.figure(
             lambda: section_drawing(section, sheet.units, 270, numbered=True),
-            "The centreline model, {origin}.",
+            "The centerline model, {origin}.",
             origin=origin,
         )
         if fit := section.fit.A and section.fit:

@@ -65,7 +65,7 @@ def _without_outer_metal(areas: Areas, from_bottom: float, from_top: float) -> A
 
 @lru_cache(maxsize=256)
 def net_plastic_modulus(bending: Bending, holes: Holes) -> float:
-    """Holes whose places are not given are taken where they cost the most."""
+    """Holes whose places are not given are taken where they reduce the strength most."""
     Z, A_h = bending.axis.Z, holes.area
     if runs_through_depth(bending, holes):
         return Z * (1 - A_h / bending.section.A)

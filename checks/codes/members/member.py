@@ -83,7 +83,7 @@ class Member:
         return self.load_face == sense if self.load_face else (self.load_position == "toward") != self.cantilever
 
     def load_height(self, bending: Bending) -> float:
-        """g_0: from the shear centre to the load, and negative where the load points toward the shear centre."""
+        """g_0: from the shear center to the load, and negative where the load points toward the shear center."""
         distance = bending.face_to_shear_centre(self.loads_compression_face(bending.sense))
         return {"toward": -abs(distance), "away": distance}.get(self.load_position, 0.0)
 

@@ -46,7 +46,7 @@ def _read(sheet: Sheet, signature: "Signature", E: float, name: str, loading: st
     local, distortional, governing = signature.local, signature.distortional, signature.governing
     modes = [local, distortional] if distortional else [local]
     sheet.say(
-        "Under {loading}, finite strips on the centreline model give the stress at the extreme fibre at which one "
+        "Under {loading}, finite strips on the centerline model give the stress at the extreme fiber at which one "
         "half-wave of each length buckles. They take {E=} and a Poisson's ratio of 0.33.",
         loading=loading,
         E=E,
@@ -94,7 +94,7 @@ def compression_stress(sheet: Sheet, section: Section, E: float, kind: str = "")
 
 
 def flexural_stress(sheet: Sheet, section: Section, axis: str, sense: int, E: float, kind: str = "") -> float:
-    """At the extreme compression fibre."""
+    """At the extreme compression fiber."""
     from materials.shapes.extrusions.buckling import in_flexure
 
     about, toward = section.axis_label(axis), section.axis_label(section.other_axis(axis).name)

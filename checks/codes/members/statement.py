@@ -13,9 +13,9 @@ from materials.units import ANGLE, AREA, INERTIA, LENGTH, MODULUS, NUMBER, STRES
 _SYMBOLS = {"tf": "t_f", "tw": "t_w", "b_bottom": "b_2", "tf_bottom": "t_f2"}
 _OF_AN_AXIS = ("I", INERTIA), ("S", MODULUS), ("Z", MODULUS), ("r", LENGTH)
 _LOAD_POSITIONS = {
-    "toward": "The transverse load is on a face and acts toward the shear centre",
-    "shear_center": "The transverse load is at the shear centre",
-    "away": "The transverse load is on a face and acts away from the shear centre",
+    "toward": "The transverse load is on a face and acts toward the shear center",
+    "shear_center": "The transverse load is at the shear center",
+    "away": "The transverse load is on a face and acts away from the shear center",
     "none": "No transverse load acts between the braces",
 }
 
@@ -63,7 +63,7 @@ def _state_bending(sheet: Sheet, member: Member, forces: Forces) -> None:
     if not forces.bearing:
         sheet.not_checked("Web crippling, web yielding and flange bending, since no concentrated force is given.")
     if section.symmetry != "xy" and not forces.T:
-        sheet.note("The loads pass through the shear centre, or the member is held against twist where they act.")
+        sheet.note("The loads pass through the shear center, or the member is held against twist where they act.")
 
 
 def _state_details(sheet: Sheet, member: Member) -> None:
@@ -149,7 +149,7 @@ def _state_properties(sheet: Sheet, section: Section) -> None:
     )
     if section.symmetry != "xy":
         x_o, y_o = (round(offset, 9) + 0.0 for offset in section.shear_centre)
-        sheet.say("The shear centre is at {x_o=} and {y_o=} from the centroid.", x_o=x_o, y_o=y_o)
+        sheet.say("The shear center is at {x_o=} and {y_o=} from the centroid.", x_o=x_o, y_o=y_o)
     if not section.is_principal:
         theta = section.principal.turned_by
         sheet.say(

@@ -15,7 +15,7 @@ from materials.shapes.section import Section
 from materials.units import MODULUS
 
 CELL = Equation("C = 2*A_m*t_min", "Torsional shear constant", dims={"C": MODULUS})
-KEPT = Equation("k_h = (1 - n*d_h/b)*(1 - d_h/s)", "Share that the holes leave")
+KEPT = Equation("k_h = (1 - n*d_h/b)*(1 - d_h/s)", "Fraction of strength left by the holes")
 WITH_HOLES = Equation("T_ch = k_h*T_c", "With the holes")
 
 

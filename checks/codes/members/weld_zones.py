@@ -13,7 +13,7 @@ from checks.sheet.equation import TOLERANCE
 from materials.shapes.geometry import Box, Outline, Point, integrals, moved, turning, within
 from materials.shapes.section import Element, Section
 
-REACH = 1.0  # in, each way from a weld's centreline or a fillet's heel
+REACH = 1.0  # in, each way from a weld's centerline or a fillet's heel
 
 
 class Weld(NamedTuple):
@@ -104,8 +104,11 @@ def blended(
     if A_wz >= A_g * (1 - TOLERANCE):
         sheet.say("It is all weld-affected, so it takes the welded strengths.")
         return strength(welded)
-    sheet.say("First as if none of it were weld-affected.")
+    sheet.say("The strength is first found as if no metal were weld-affected.")
     terms = {f"{equation.symbol}o": strength(unwelded)}
-    sheet.say("Then as if all of it were, with the welded strengths and their buckling constants.")
+    sheet.say(
+        "It is then found as if all the metal were weld-affected, with the welded strengths and their "
+        "buckling constants."
+    )
     terms[f"{equation.symbol}w"] = strength(welded)
     return sheet.solve(equation, A_wz=A_wz, A_g=A_g, **terms)

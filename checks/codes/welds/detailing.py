@@ -17,7 +17,7 @@ def detailing(sheet: Sheet, rules: WeldRules, weld: Weld) -> None:
     joint, sizes = weld.joint, rules.sizes
     if sizes is None:
         if joint.type in ("fillet", "slot"):
-            sheet.not_checked("The least and greatest sizes of welds: Alucheck does not have this edition's rules.")
+            sheet.not_checked("Minimum and maximum weld sizes: Alucheck does not have this edition's rules.")
         return
     with sheet.part("Detailing", rules.clause):
         if joint.type == "fillet":
@@ -34,15 +34,15 @@ def _fillet(sheet: Sheet, sizes: SizeRules, joint: WeldedJoint) -> None:
     S_w, (t_1, t_2) = joint.size, joint.thicknesses
     thicker, tables = max(t_1, t_2), (_LEAST_FILLET, _LEAST_FILLET_SI)
     if joint.reinforcing:
-        sheet.say("The fillet reinforces a groove weld, so it has no least size.")
+        sheet.say("The fillet reinforces a groove weld, so no minimum size applies.")
     else:
         leg = min(S_w, joint.other_leg or S_w)
         in_inches, in_mm = (next(size for up_to, size in table if thicker <= up_to + 1e-9) for table in tables)
         least = in_mm if in_mm - 1e-9 <= leg < in_inches - 1e-9 else in_inches
-        sheet.say("The thicker part, at {t}, sets the least leg {S_min=}.", t=thicker, S_min=Quantity(least, LENGTH))
+        sheet.say("The thicker part, at {t}, sets the minimum leg {S_min=}.", t=thicker, S_min=Quantity(least, LENGTH))
         sheet.require("least_size", sizes.least_fillet, S_w=leg, S_min=least)
     if joint.edge == "none":
-        sheet.say("The fillet runs along no edge, so it has no greatest size.")
+        sheet.say("The fillet is not along the edge of a part, so no maximum size applies.")
         return
     t = {"part1": t_1, "part2": t_2}.get(joint.edge, min(t_1, t_2))
     full = joint.edge == "built_out" or t < _THIN_EDGE - 1e-9

@@ -37,7 +37,7 @@ _ABOUT_LINE = Equation(
 _GAIN = Equation("k_w = f_r/f_e", "Increase for transverse load", dims=DIMS)
 TRANSVERSE_GAIN = 1.36
 NEARLY_TRANSVERSE = 1.3  # What is left of the gain at about 20° from square. The ADM has none for an oblique force.
-_LONG_WELD = Equation("f_e = f_r*L/L_we", "On the length that counts", dims=DIMS)
+_LONG_WELD = Equation("f_e = f_r*L/L_we", "On the effective length", dims=DIMS)
 _COMBINED = Equation(
     SHEAR_WITH_TENSION.text,
     "Shear with normal force",
@@ -72,7 +72,7 @@ def at_centroid(sheet: Sheet, loads: Loads, e_x: float, e_y: float, e_z: float) 
 
 
 def shears_moved(sheet: Sheet, loads: Loads, e_x: float, e_y: float, why: str) -> Loads:
-    """The torque gains the moment of the shears, over the distance between a centroid and a shear centre."""
+    """The torque gains the moment of the shears, over the distance between a centroid and a shear center."""
     if not (loads.V_y * e_x or loads.V_x * e_y):
         return loads
     sheet.say("{why} That is apart from the centroid, which changes the torque.", why=why)

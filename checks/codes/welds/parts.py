@@ -24,7 +24,7 @@ _ON_PART = Equation(
 )
 _IN_BENDING = Equation("f_e = f_z + 4*m_b/t_1", "Equivalent normal force", dims=_DIMS)
 _YIELD = Equation("f_n = F_tyw*t_1", "Yielding", clause=OWN_RULE, dims=_DIMS)
-_BASE = Equation("f_c = 2*M_c/(a*b)", "Hinges at the weld and at the support", dims=_DIMS)
+_BASE = Equation("f_c = 2*M_c/(a*b)", "Plastic hinges at the weld and at the support", dims=_DIMS)
 _SPREAD = Equation("b_f = b + 2*a", "Width that bends")
 
 
@@ -86,7 +86,9 @@ def check_attached_yielding(
     if not (f_e := _IN_BENDING.evaluate(terms)):
         return
     with sheet.action("attached_normal", "Attached part, normal force", OWN_RULE, "f", LINE_FORCE, f_e):
-        sheet.say("The welds show no bar or tube, so part 1 is held to first yield of its weld-affected metal.")
+        sheet.say(
+            "The weld pattern matches no bar or tube, so part 1 is held to first yield of its weld-affected metal."
+        )
         sheet.solve(_IN_BENDING, **terms)
         sheet.heading("Yielding beside the welds", OWN_RULE)
         metal, t_1 = joint.part1

@@ -1,4 +1,4 @@
-"""The usual layouts of welds, about the centre of what they join."""
+"""The usual layouts of welds, about the center of what they join."""
 
 from checks.analysis.weld_groups import Circle, Line, WeldPattern
 from materials.errors import InputError
@@ -27,7 +27,7 @@ def all_round(section: Section, groove: bool) -> WeldPattern:
         return circular(size["D"] - size["t"] * groove)
     if groove:
         if section.shape != "rectangular_tube":
-            raise InputError("Only a tube can be groove-welded all round. Give other grooves as lines.", "type")
+            raise InputError("Only a tube can be groove-welded all around. Give other grooves as lines.", "type")
         return rectangular(size["b"] - size["t"], size["d"] - size["t"])
     if section.shape == "rod":
         return circular(size["D"])

@@ -26,8 +26,8 @@ _AROUND = {
     "stud": Equation("L = N*pi*D", "Around the stud"),
 }
 _YIELDING = {
-    "shear": Equation("R_n = F_sy*t*L", "Shear yielding", clause="Alucheck's rule"),
-    "tension": Equation("R_n = F_ty*t*L", "Tensile yielding", clause="Alucheck's rule"),
+    "shear": Equation("R_n = F_sy*t*L", "Shear yielding", clause="Rational analysis"),
+    "tension": Equation("R_n = F_ty*t*L", "Tensile yielding", clause="Rational analysis"),
 }
 
 

@@ -19,7 +19,7 @@ _EDGES = {
     "part1": "along the edge of part 1",
     "part2": "along the edge of part 2",
     "built_out": "along the edge of the thinner part, and is to be built out to its full throat",
-    "none": "in a corner, along no edge",
+    "none": "in an inside corner, not along the edge of a part",
 }
 _DIRECTIONS = {
     "end_loaded": "along the weld, and enters at its end",
@@ -82,7 +82,7 @@ def state_weld(sheet: Sheet, weld: Weld) -> None:
         sheet.given("The shear acts {direction}.", direction=_DIRECTIONS[weld.direction])
     if joint.type == "stud":
         process = weld.stud_process.replace("_", " ")
-        sheet.given("It has {n} threads an inch, and is {how} welded.", n=f"{weld.threads_per_inch:g}", how=process)
+        sheet.given("It has {n} threads per inch, and is {how} welded.", n=f"{weld.threads_per_inch:g}", how=process)
     sheet.note(
         "The forces pass through the center of the welds, which share them with no fastener. For an eccentric "
         "force, use a weld group."

@@ -8,7 +8,7 @@ from checks.codes.welds.joint import WeldedJoint, WeldRules
 from checks.sheet import Action, Equation, Sheet
 from materials.units import LENGTH
 
-SHEAR_WITH_TENSION = Equation("U = sqrt((V_r/V_c)**2 + (P_r/P_c)**2)", "Shear with tension", clause="Alucheck's rule")
+SHEAR_WITH_TENSION = Equation("U = sqrt((V_r/V_c)**2 + (P_r/P_c)**2)", "Shear with tension", clause="Rational analysis")
 _PART_AREA = Equation("A_n = t*L", "Area along the welds")
 _UNEQUAL_THROAT = Equation("S_we = a*b/sqrt(a**2 + b**2)", "Throat of unequal legs", dims={"S_we": LENGTH})
 _RAISED = Equation("F_nwt = k_w*F_nw", "With the increase for transverse load")
@@ -107,6 +107,9 @@ def shear_with_tension(sheet: Sheet, shear: Action, tension: Action, equation: E
             sheet.not_covered("combined.shear_tension", "One of the strengths in the sum is not covered.")
             return
         sheet.say("The two forces are at right angles, so their ratios, each on its least strength, add as vectors.")
-        sheet.note("No rule is known for a weld under two forces at once. The vector sum is Alucheck's, not the ADM's.")
+        sheet.note(
+            "No rule is known for a weld under two forces at once. The vector sum is a rational analysis, "
+            "not an ADM provision."
+        )
         loads = {"V_r": shear.required, "P_r": tension.required}
         sheet.interaction("combined.shear_tension", equation, V_c=shear.available, P_c=tension.available, **loads)

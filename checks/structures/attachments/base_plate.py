@@ -98,7 +98,7 @@ def check_base_plate(
         at_worst(piece, demands.own, lambda on, load: _bending(on, base, load))
     sheet.note(
         "The plate is taken as rigid, and is made thick enough not to pry: it must carry its anchors' pull as a "
-        "cantilever. Its bending strips are Alucheck's statics, since the specification has no rule.{welded}",
+        "cantilever. Its bending strips are found by rational analysis, since the specification has no rule.{welded}",
         welded=" All of the plate is taken as weld-affected." * base.welded,
     )
     sheet.not_checked("The rotation of the base, and the room for nuts and washers beside the weld.")

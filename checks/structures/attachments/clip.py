@@ -122,7 +122,7 @@ def check_clip(sheet: Sheet, clip: Clip, demands: Demands) -> Shares | None:
         at_worst(piece, demands.own, lambda on, load: _base(on, clip, load))
     sheet.note(
         "The member is pinned to the stem, against whichever face is worse, so the anchors take every eccentricity. "
-        "{prying} The strips that bend are Alucheck's statics, since the specification has no rule.",
+        "{prying} The strips that bend are found by rational analysis, since the specification has no rule.",
         prying="The base must be thick enough not to pry."
         if clip.tee
         else "The angle pries on its toe, and that force is in the anchors' tension.",

@@ -95,7 +95,7 @@ def _judge(sheet: Sheet, reaches: list[Reach]) -> None:
         sheet.gaps += found.result.not_covered if found.result.status is Status.NOT_COVERED else ()
     judged = [reach.passing for reach in reaches if reach.passing] or tried
     if worst := greatest(found.result.governing for found in judged if found.result.governing):
-        title = "The most heavily used span"
+        title = "The span with the greatest ratio"
         sheet.limit_states.append(
             LimitState("table.worst_cell", "Span table", title, worst.clause, 1.0, worst.ratio, NUMBER)
         )

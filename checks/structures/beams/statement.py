@@ -9,9 +9,9 @@ from checks.structures.beams.model import Beam, Framing, Limits
 from materials.units import SPAN, Quantity
 
 _POSITIONS = {
-    "toward": "on whichever face makes them act toward the shear centre, the worst case",
-    "shear_center": "at the shear centre",
-    "away": "on a face, and away from the shear centre",
+    "toward": "on whichever face makes them act toward the shear center, the worst case",
+    "shear_center": "at the shear center",
+    "away": "on a face, and away from the shear center",
 }
 
 
@@ -73,7 +73,7 @@ def state_assumptions(sheet: Sheet, beam: Beam) -> None:
     )
     sheet.note("Each support is rigid, and keeps the beam from twisting, moving sideways and lifting off.")
     if "y" not in section.symmetry and not is_twisted:
-        sheet.note("The loads are taken to pass through the shear centre, or the beam to be held against their twist.")
+        sheet.note("The loads are taken to pass through the shear center, or the beam to be held against their twist.")
     if len(layout.spans) > 1 and cases & set(PATTERNED):
         sheet.note(
             "Live loads are patterned over the spans."

@@ -47,7 +47,7 @@ def _extremes(pairs: list[Pair]) -> Pair:
 def _on_members(sheet: Sheet, wind: Wind, c: Canopy) -> float:
     sheet.note(
         "Each post and hanger, and the members at both the windward and the leeward edge, take the wind of an open "
-        "frame, with no shielding. The inner rafters lie in their shelter. Nothing is taken to clad the sides."
+        "frame, with no shielding. The inner rafters are shielded by them. The sides are taken as open."
     )
     return member_wind(sheet, wind, c.z(0) + c.hanger_rise, _NOMINAL_DEPTH * c.B, c.z(0) * c.B)
 

@@ -176,7 +176,7 @@ def size_groups(basis: Basis, frame: Frame, choices: Choices) -> Sized:
     search = _Search(basis, frame, choices)
     start = search.found
     if start.result.status is Status.NO_LOADS:
-        raise InputError("Enter the loads first: any section carries none.")
+        raise InputError("Enter the loads first. Without loads, every section passes.")
     if not frame.direct and start.is_compressed:
         raise InputError("A first-order analysis cannot pass this frame. Choose the direct analysis.")
     if search.choices:

@@ -30,7 +30,7 @@ STABLE = Condition(
     "n_u <= 0", "The frame is stable in every combination", clause="C.2", evidence=SINGLE, dims=_DIMENSIONS
 )
 STANDS = Condition(
-    "n_s <= 0", "The frame stands with its ties slack", clause="C.2", evidence=MECHANICS, dims=_DIMENSIONS
+    "n_s <= 0", "The frame is stable with its ties slack", clause="C.2", evidence=MECHANICS, dims=_DIMENSIONS
 )
 _REMOTE = 50  # So great a buckling factor adds too little to any ratio to be worth refining.
 _MOST_WORK = 1_000_000  # Groups times bars times rows.
@@ -137,7 +137,8 @@ class Stability:
         bar, row, _, member, forces = column.demand
         sheet.heading("Buckling with the frame", "E.2")
         sheet.say(
-            "A lean does not start every mode, such as that of a chord on flexible U-frames. So each member is also "
+            "Out-of-plumbness does not trigger every buckling mode, such as that of a chord on flexible "
+            "U-frames. So each member is also "
             "checked under its compression alone, at the length at which it would buckle with the frame. {name} "
             "governs, under {loads}, with {P=}, {L_x=} and {L_y=}. Its strength by {clause} is {P_c=}.",
             name=self.analyses.frame.geometry.bars[bar].name,

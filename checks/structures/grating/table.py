@@ -54,7 +54,7 @@ def write_table(sheet: Sheet, gratings: Sequence[Grating], spans: Sequence[float
     sheet.data["table"] = [cell for row in rows for cell in _json(units, row)]
     length = units.familiar(LENGTH)
     sheet.say(
-        "Each bar is worked out as above. The columns are spans, and the deflection under each load is in brackets. "
+        "Each bar is worked out as above. The columns are spans, and the deflection under each load is in parentheses. "
         "Sizes are in {length}. A star marks a span beyond $L_max$.",
         length=length,
     )

@@ -120,4 +120,6 @@ def _bending(sheet: Sheet, plate: BarePlate, section: Section, P_a: float) -> No
     strip = BUILDERS["bar"](d=plate.part.thickness, t=b_e)
     weld = Weld(plate.weld.joint.filler.name, transverse="ends")
     check_member(sheet, Member(strip, plate.part.metal, a, 0, 0, 0, 0, a, weld=weld), Forces(M_x=M), only=["flexure_x"])
-    sheet.note("The width that bends and the anchors' lever arm are Alucheck's statics: the specification has no rule.")
+    sheet.note(
+        "The width that bends and the anchors' lever arm are found by rational analysis: the specification has no rule."
+    )

@@ -40,7 +40,7 @@ def limit_deflection(
     sheet.heading(title, "as entered" if entered else usual.clause)
     allowed = entered or sheet.solve(usual, **terms)
     if not entered:
-        sheet.note("The default limits on deflection are not the ADM's, but ASTM E985's at second hand.")
+        sheet.note("The default deflection limits are from a secondary source for ASTM E985, not from the ADM.")
     sheet.limit(f"{name}.deflection", "Deflection", "Delta", Quantity(Delta, LENGTH), allowed)
 
 

@@ -106,4 +106,6 @@ def explain_insert(sheet: Sheet, guard: Guard, nest: Nest, V: float) -> None:
         )
     sheet.value("insert_share", terms["beta"])
     sheet.value("insert_tip_force", terms["R_t"], FORCE)
-    sheet.note("The insert is centered in the post. Its share is Alucheck's statics: the specification has no rule.")
+    sheet.note(
+        "The insert is centered in the post. Its share is found by rational analysis: the specification has no rule."
+    )

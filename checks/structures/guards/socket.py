@@ -112,7 +112,7 @@ def check_socket(sheet: Sheet, socket: Socket, post: Member, loads: PostLoads) -
             compare(piece, "tension.breakout", "Factored uplift", N_ua, strength)
     sheet.note(
         "ACI 318 has no rule for a grouted post. Its formulas for an anchor are used, with the lowest factors, on "
-        "forces from Alucheck's statics. A sleeve is not counted on."
+        "forces found by rational analysis. A sleeve is not counted on."
     )
     sheet.note("Coat the aluminum where it meets the grout, and keep water from collecting in the post.")
     sheet.not_checked("The slab as a member, under the post's moment. Reinforcement that the core cuts.")

@@ -20,7 +20,9 @@ def state_loads(sheet: Sheet, where: str, P: float, w: float, occupancy: str) ->
     relief = f" {_RELIEF[occupancy]}" if occupancy in _RELIEF else ""
     sheet.given("Loads on the {where}: {P=} at any point{line}.{relief}", where=where, P=P, line=line, relief=relief)
     if relief:
-        sheet.note("The lesser line load is the IBC's, at second hand. Confirm that the adopted code allows it.")
+        sheet.note(
+            "The reduced line load is from a secondary source for the IBC. Confirm that the adopted code allows it."
+        )
 
 
 def state_piece(sheet: Sheet, id: str, title: str, member: Member, J_computed: float) -> None:

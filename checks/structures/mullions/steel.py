@@ -31,7 +31,9 @@ def check_steel(sheet: Sheet, sharing: Sharing, steel: Steel) -> None:
     shear = moment.derivative()
     M, V = float(moment.magnitudes.max()), float(shear.magnitudes.max())
     with sheet.part("Share of the moment"):
-        sheet.say("The steel deflects with the aluminum, and has no shear connection to it. This is mechanics.")
+        sheet.say(
+            "The steel deflects with the aluminum, and has no shear connection to it. This is a rational analysis."
+        )
         E, I = sharing.mullion.beam.member.metal.E, sharing.mullion.I_0
         sheet.value("share", sheet.solve(SHARE, E_s=steel.metal.E, I_s=steel.section.x.I, E=E, I=I))
         if steel.is_partial:

@@ -48,7 +48,8 @@ def check_thermal_break(sheet: Sheet, sharing: Sharing, core: ThermalBreak, suct
             _check_face(own, sharing, face, axial.times(sense), in_outer.times(sense > 0))
     sheet.note(
         "The thermal break is elastic, holds the faces in line, and lets them slip at each cut end. Its values must be "
-        "the maker's for the temperatures of service. Its treatment is mechanics, and no standard's rule."
+        "the maker's for the temperatures of service. It is checked by rational analysis, not by a "
+        "standard's provision."
     )
     sheet.not_checked("Creep of the thermal break, and bowing from a difference in temperature between the faces.")
 

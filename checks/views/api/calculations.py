@@ -93,7 +93,7 @@ def save_a_revision(request: HttpRequest, pk: int, base: int) -> Calculation:
 
 @router.delete("/calculations/{int:pk}", response={204: None})
 def delete_calculation(request: HttpRequest, pk: int) -> Any:
-    """Moves it to the bin."""
+    """Moves it to the trash."""
     get_calculation(request, pk).move_to_bin()
     return Status(204, None)
 

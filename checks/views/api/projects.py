@@ -100,7 +100,7 @@ def change_project(request: HttpRequest, pk: int, changes: ProjectChanges) -> Pr
 
 @router.delete("/projects/{int:pk}", response={204: None})
 def delete_project(request: HttpRequest, pk: int) -> Any:
-    """Moves it to the bin. Only an owner may."""
+    """Moves it to the trash. Only an owner may."""
     get_project(request, pk, Role.OWNER).move_to_bin()
     return Status(204, None)
 

@@ -85,7 +85,7 @@ def _pairs(things: NDArray[np.object_], lines: Lines, reach: float) -> Indices:
     for first in range(0, len(things), 50):
         batch = things[first : first + 50]
         found.append(tree.query(batch, "dwithin" if reach else "intersects", reach) + np.array([[first], [0]]))
-        excess += found[-1].shape[1] - 4 * len(batch)  # Each meets itself and its neighbours.
+        excess += found[-1].shape[1] - 4 * len(batch)  # Each meets itself and its neighbors.
         if excess > 2 * limits.MOST_CROSSINGS:
             raise InputError(f"The curves cross or touch over {limits.MOST_CROSSINGS:,} times. Choose fewer layers.")
     return np.hstack(found)

@@ -37,7 +37,7 @@ def in_compression(section: Section) -> Signature:
 
 
 def _gradient(section: Section, axis: str, sense: int, turned_by: float) -> Point:
-    """The stress varies only with the height above the axis, and its reference is the extreme compression fibre's."""
+    """The stress varies only with the height above the axis, and its reference is the extreme compression fiber's."""
     about, turn = section.axis(axis), radians(turned_by)
     slope = sense / (about.c_positive if sense > 0 else about.c_negative)
     x, y = (-sin(turn), cos(turn)) if axis == "x" else (cos(turn), sin(turn))

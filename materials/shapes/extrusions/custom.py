@@ -29,7 +29,7 @@ class Extrusion(Section):
 
     walls: Walls = ()
     fit: Fit = field(default_factory=Fit)
-    traced: bool = False  # Alucheck made the centreline model, and the engineer has not corrected it.
+    traced: bool = False  # Alucheck made the centerline model, and the engineer has not corrected it.
 
 
 @lru_cache(maxsize=64)
@@ -50,7 +50,7 @@ def _symmetry(outline: Outline) -> str:
 
 
 def by_finite_elements(outline: Outline, symmetry: str) -> dict[str, Any]:
-    """A section's torsion fields. The shear centre of a symmetric one is put exactly on its axis."""
+    """A section's torsion fields. The shear center of a symmetric one is put exactly on its axis."""
     J, Cw, (x_o, y_o), *_ = _warping(outline)
     return {"J": J, "Cw": Cw, "shear_centre": (0.0 if "y" in symmetry else x_o, 0.0 if "x" in symmetry else y_o)}
 
@@ -76,7 +76,7 @@ def _model(outline: Outline, given: Walls | None) -> tuple[Walls, Fit, tuple[Ele
         fit = fit_of(outline, walls)
         elements = () if fit.fault else elements_of(outline, walls)
     if not (elements or fit.fault):
-        fit = replace(fit, fault="the centreline model has no plates")
+        fit = replace(fit, fault="the centerline model has no plates")
     return walls, fit, elements
 
 
@@ -108,7 +108,7 @@ def _extrusion(outline: Outline, given: Walls | None = None, corrected: bool = F
 
 @lru_cache(maxsize=64)
 def from_outline(outline: Outline, rows: tuple[Row, ...] = (), name: str = "") -> Section:
-    """The outline is about its centroid, as are the rows of a corrected centreline model."""
+    """The outline is about its centroid, as are the rows of a corrected centerline model."""
     if rows:
         section: Section = _extrusion(outline, walls_of(rows), corrected=True)
     else:

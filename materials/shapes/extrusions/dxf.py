@@ -131,7 +131,7 @@ class _Reader:
             elif kind == "POLYLINE" and not (entity.is_2d_polyline or entity.is_3d_polyline):
                 self.linework.ignored["mesh"] += 1
             else:
-                # Centre lines and hidden lines stand apart from their layer, so that they can still be chosen.
+                # Center lines and hidden lines stand apart from their layer, so that they can still be chosen.
                 broken = bool(_BROKEN_LINE.search(line))
                 name += " (dashed)" if broken else ""
                 if broken or _ANNOTATION.search(name) or (layer and (layer.is_off() or layer.is_frozen())):

@@ -1,4 +1,4 @@
-"""The plates of a centreline model as the standard's elements, with widths measured on the outline."""
+"""The plates of a centerline model as the standard's elements, with widths measured on the outline."""
 
 from dataclasses import replace
 from math import cos, dist, pi, radians, sin, tan

@@ -1,4 +1,4 @@
-"""How well a centreline model stands for an outline. Where it does not, no local buckling strength may rest on it."""
+"""How well a centerline model stands for an outline. Where it does not, no local buckling strength may rest on it."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -60,9 +60,9 @@ def _closes_an_opening(outline: Outline, walls: Walls) -> bool:
 def fit_of(outline: Outline, walls: Walls) -> Fit:
     """Both are about the outline's centroid."""
     if not walls:
-        return Fit(fault="the outline has no thin walls to make a centreline model of")
+        return Fit(fault="the outline has no thin walls to make a centerline model of")
     if len(walls) > MOST_WALLS:
-        return Fit(fault=f"the centreline model needs more than {MOST_WALLS} walls")
+        return Fit(fault=f"the centerline model needs more than {MOST_WALLS} walls")
     gauge = Gauge(outline)
     metal = solid(walls).difference(_tips(walls).difference(gauge.polygon))
     t, whole = mean_thickness(gauge.polygon), integrals(outline)
@@ -81,12 +81,12 @@ def fit_of(outline: Outline, walls: Walls) -> Fit:
     errors = {"A": model.A / whole.A - 1, "Ix": model.yy / whole.yy - 1, "Iy": model.xx / whole.xx - 1}
     name, error = max(errors.items(), key=lambda item: abs(item[1]))
     faults = {
-        f"the centreline model's {name} differs from the outline's by {abs(error):.1%}, "
+        f"the centerline model's {name} differs from the outline's by {abs(error):.1%}, "
         f"which is more than {TOLERANCE:.0%}": abs(error) > TOLERANCE,
-        "a wall of the centreline model is thicker than the metal, or leaves it": astray,
-        "the centreline model leaves out a slender part of the outline": missed,
-        "the centreline model closes a cell that is open in the outline": _closes_an_opening(outline, walls),
-        f"the centreline model's walls leave out more than {MOST_AREA_ONLY:.0%} of the area": (
+        "a wall of the centerline model is thicker than the metal, or leaves it": astray,
+        "the centerline model leaves out a slender part of the outline": missed,
+        "the centerline model closes a cell that is open in the outline": _closes_an_opening(outline, walls),
+        f"the centerline model's walls leave out more than {MOST_AREA_ONLY:.0%} of the area": (
             area_only > MOST_AREA_ONLY * whole.A
         ),
     }

@@ -1,4 +1,4 @@
-"""The most that a drawing, an outline and a centreline model may hold. All are well above real dies."""
+"""The most that a drawing, an outline and a centerline model may hold. All are well above real dies."""
 
 MOST_MEGABYTES = 20
 MOST_ENTITIES = 100_000  # In the file, and again with its blocks expanded.

@@ -1,4 +1,4 @@
-"""The medial axis of an outline: the centres of its inscribed circles, less the spurs into corners, nibs and bosses."""
+"""The medial axis of an outline: the centers of its inscribed circles, less the spurs into corners, nibs and bosses."""
 
 from dataclasses import dataclass
 from functools import lru_cache

@@ -38,7 +38,7 @@ def number_edges(triangles: Indices) -> tuple[Indices, Indices]:
 
 
 def bisected(points: Array, triangles: Indices, chosen: Indices) -> tuple[Array, Indices]:
-    """The chosen triangles cut in four, and their neighbours cut to match, each on its longest edge first."""
+    """The chosen triangles cut in four, and their neighbors cut to match, each on its longest edge first."""
     sides = np.linalg.norm(points[np.roll(triangles, -1, axis=1)] - points[triangles], axis=2)
     triangles = np.take_along_axis(triangles, (sides.argmax(axis=1)[:, None] + np.arange(3)) % 3, axis=1)
     ends, edges = number_edges(triangles)

@@ -182,14 +182,14 @@ class Layout:
         return edges
 
     def whole(self, piece: Plate) -> Plate:
-        """The plate that a neighbour has become part of."""
+        """The plate that a neighbor has become part of."""
         return next(plate for plate in self.plates if piece.walls[0] in plate.walls)
 
     def neighbours(self, edge: Edge) -> list[Edge]:
         return [other for other in self._pieces[self.joint[edge.node]] if other.path[:2] != edge.path[:2]]
 
     def crossing(self, edge: Edge) -> list[Edge]:
-        """The neighbours that stand out of its plane. A tangent arc does, by turning."""
+        """The neighbors that stand out of its plane. A tangent arc does, by turning."""
         return [
             other
             for other in self.neighbours(edge)

@@ -79,7 +79,7 @@ class _Analysis:
         return Mode(kind, float(length), float(strain), places, moves, is_minimum)
 
     def minimum(self, strains: Array, index: int, held: Indices | None = None) -> Mode:
-        """Sought more finely between the neighbours of a point of the curve."""
+        """Sought more finely between the neighbors of a point of the curve."""
         lengths = np.geomspace(self.lengths[index - 1], self.lengths[index + 1], 9)[1:-1]
         strain, length = min((self.strips.strain(self.geometric, L, held, strains[index]), L) for L in lengths)
         return self.mode(length, strain, held=held)

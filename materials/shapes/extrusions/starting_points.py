@@ -1,4 +1,4 @@
-"""Centreline tables to start from: rows of x, y and thickness, in round inches and in round millimetres."""
+"""Centerline tables to start from: rows of x, y and thickness, in round inches and in round millimeters."""
 
 Rows = list[tuple[float, float, float]]
 

@@ -73,7 +73,7 @@ class Strips:
 
     @property
     def work(self) -> int:
-        """The multiplications in one factorisation."""
+        """The multiplications in one factorization."""
         _, band, freedoms = self._stiffness.shape
         return int(freedoms * band**2)
 

@@ -14,7 +14,7 @@ from materials.shapes.extrusions.walls import Wall, Walls, groups, point, walls_
 from materials.shapes.geometry import Outline
 
 # In thicknesses.
-_STRAIGHT = 0.06  # How far a wall's centre or face may stray from a straight line.
+_STRAIGHT = 0.06  # How far a wall's center or face may stray from a straight line.
 _JOINT = 2.5  # The longest irregular stretch that is taken as part of a joint.
 _MISS = 0.12  # A wall whose line misses its node by more gets a short wall to reach it.
 

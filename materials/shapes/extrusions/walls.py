@@ -1,4 +1,4 @@
-"""The centreline model: straight walls that meet at nodes. As a table, and as an outline."""
+"""The centerline model: straight walls that meet at nodes. As a table, and as an outline."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -106,7 +106,7 @@ def _noded(walls: Sequence[Wall]) -> Walls:
 
 
 def _landed(walls: list[Wall]) -> list[Wall]:
-    """A wall that stops in the metal of another is carried on to that one's centreline."""
+    """A wall that stops in the metal of another is carried on to that one's centerline."""
     lines, half = shapely.linestrings([wall[:2] for wall in walls]), np.array([wall.t / 2 for wall in walls])
     landed = {}
     for node, (wall, *others) in walls_at(walls).items():
@@ -133,7 +133,7 @@ def walls_of(rows: Sequence[Row]) -> Walls:
     if not 0 < len(noded) <= MOST_WALLS:
         raise InputError(f"These points make {len(noded)} walls. Give 1 to {MOST_WALLS}.")
     if not is_connected(noded):
-        raise InputError("The walls form separate bodies. End each run of walls on the centreline of another.")
+        raise InputError("The walls form separate bodies. End each run of walls on the centerline of another.")
     return noded
 
 

@@ -71,7 +71,7 @@ def _solve(points: Array, triangles: Indices) -> tuple[Warping, Array]:
     shear = np.stack([(N_x @ nodal[..., None])[..., 0] - y, (N_y @ nodal[..., None])[..., 0] + x], axis=2)
     J = np.sum((shear**2).sum(axis=2) * dA)
 
-    # Trefftz's shear centre is the pole about which warping does no work with an axial force or a moment.
+    # Trefftz's shear center is the pole about which warping does no work with an axial force or a moment.
     omega, basis = (nodal @ SHAPES.T).ravel(), np.stack([np.ones(x.size), x.ravel(), y.ravel()])
     weighted = basis * dA.ravel()
     linear = np.linalg.solve(weighted @ basis.T, weighted @ omega)
