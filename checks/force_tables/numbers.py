@@ -71,7 +71,7 @@ def read_number(cell: Cell, size: float | None, dimension: Dimension, decimal: s
         )
     value = cell * (size or 0)
     if not abs(value) <= LARGEST:
-        raise InputError(f"{quoted(cell)} is too large to be a real value.")
+        raise InputError(f"{quoted(cell)} is too large to be plausible.")
     return value if abs(value) > ROUND_OFF else 0.0
 
 

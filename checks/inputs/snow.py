@@ -79,7 +79,7 @@ class SnowInputs(SnowSiteInputs):
     _sliding = Legend("Snow sliding from the upper roof", folded=True)
     upper_slope = Slope("Upper roof's slope toward this roof").optional("it sheds none")
     upper_run = size("Upper roof's run from eave to ridge", symbol="W").optional("its length")
-    upper_slippery = Flag("The upper roof is slippery", default=True)
+    upper_slippery = Flag("The upper roof's surface is smooth", default=True)
     upper_pf = Amount(PRESSURE, "Upper roof's flat roof snow load", symbol="p_f", most=1500 * PSF).optional(
         "this roof's"
     )

@@ -103,7 +103,7 @@ def evaluate(expression: str, look_up: Callable[[str], Measure]) -> Measure:
     if parser.next:
         raise InputError(f"{quoted(parser.next)} is not a unit that Alucheck knows, or lacks a + - * or / before it.")
     if not isfinite(found.value):
-        raise InputError("This expression gives a number too large to be a real value.")
+        raise InputError("This expression gives a number too large to be plausible.")
     return found
 
 

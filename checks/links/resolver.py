@@ -78,7 +78,7 @@ class Links:
                 f"{dimension.example}."
             )
         if abs(measure.value) > LARGEST:
-            raise InputError(f"{quoted(expression)} is too large to be a real value.")
+            raise InputError(f"{quoted(expression)} is too large to be plausible.")
         value = measure.value if abs(measure.value) >= SMALLEST else 0.0
         self.uses.append(Use(path, expression, measure))
         names = [token.text for token in names_in(expression)]

@@ -42,6 +42,9 @@ def linked_values(request: HttpRequest) -> QueryDict:
             return QueryDict(kept)
         if not request.META.get(KEPT):  # A page may ask more than once.
             request.META[KEPT] = "missing"
-            lapse = f"The inputs in this address were kept for {KEPT_FOR.days} days and are gone. These are others."
+            lapse = (
+                f"The inputs in this address were kept for {KEPT_FOR.days} days and have expired. The inputs "
+                "shown are not the same."
+            )
             messages.warning(request, lapse)
     return request.GET

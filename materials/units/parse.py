@@ -33,11 +33,11 @@ def parse_quantity(typed: object, dimension: Dimension) -> float:
     if isinstance(typed, bool) or not isinstance(typed, str | int | float):
         raise InputError(f"Type {dimension.name}, such as {dimension.example}.")
     if isinstance(typed, int) and abs(typed) > LARGEST:
-        raise InputError("This number is too large to be a real value.")
+        raise InputError("This number is too large to be plausible.")
     sign, text = _split_sign(str(typed))
     value = _read(text, typed, dimension)
     if value and not SMALLEST <= value <= LARGEST:
-        raise InputError(f"{quoted(typed)} is too {'large' if value > 1 else 'small'} to be meant.")
+        raise InputError(f"{quoted(typed)} is too {'large' if value > 1 else 'small'} to be plausible.")
     return sign * value if value else 0.0
 
 

@@ -23,7 +23,7 @@ def test_one_click_adopts_the_lightest_section(page, site):
     page.goto(f"{site}/checks/member/?material=6061-T6&section=I+5+x+3.70&length=48&Mx=200")
     page.get_by_text("Find the lightest section").click()
     page.get_by_role("button", name="None").click()
-    expect(page.locator("#sizing-list")).to_contain_text("Tick at least one")
+    expect(page.locator("#sizing-list")).to_contain_text("Select at least one")
     page.get_by_label("Aluminum Association I-beams").check()
     page.get_by_label("Depth at most").fill("7")
     expect(page.locator("#sizing:not(.outdated) tbody tr")).to_have_count(1)

@@ -106,7 +106,7 @@ def test_the_decimal_mark_follows_from_the_other_numbers(text, options, value):
         (PLAIN + "B3,W\n", ["Row 4", "2 cells"]),
         (PLAIN.replace("Träger", '"Träger'), ["Row 2", "quotation mark"]),
         (PLAIN.replace(" [kip-ft]", ""), ["column D", "no unit"]),
-        (PLAIN.replace("kip-ft", "kip"), ["column D", "no unit of a moment"]),
+        (PLAIN.replace("kip-ft", "kip"), ["column D", "not a unit of a moment"]),
         (PLAIN.replace("Mx", "Mz"), ["column D", "looks like a force"]),
         (PLAIN.replace("compression [kip]", "Mx [kip-in]"), ["column D", "another column"]),
         (PLAIN.replace("compression", "P"), ["column C", "--positive"]),

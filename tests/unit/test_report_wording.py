@@ -35,7 +35,7 @@ def test_a_table_of_stresses_has_no_verdict():
 
 def test_a_member_without_loads_says_that_nothing_is_judged():
     result = calculate({"inputs": {"section": "I 5 x 3.70", "material": "6061-T6", "length": "4 ft"}})
-    assert "NO LOADS. The strengths are worked out, but nothing is judged" in report_text(result)
+    assert "NO LOADS. The strengths are calculated, but there is no pass or fail" in report_text(result)
 
 
 def test_the_verdict_does_not_stutter():

@@ -87,7 +87,7 @@ def test_a_name_with_every_size_needs_no_row_in_the_catalog(typed, A, Ix):
         ("100x50x3 tube", "not in the catalog"),
         ("12 rod", "not in the catalog"),
         ("T 1 x 1 x 0.35", "not in the catalog"),
-        ("RT 1 x 1 x 3/4", "no possible shape"),
+        ("RT 1 x 1 x 3/4", "not a possible shape"),
     ],
 )
 def test_sizes_that_leave_a_doubt_are_not_taken(typed, message):

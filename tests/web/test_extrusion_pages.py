@@ -51,4 +51,4 @@ def test_a_saved_calculation_keeps_its_own_geometry(owner, project, beam_form):
     owner.post("/checks/member/save/", values)
     saved = Calculation.objects.get()
     assert saved.revisions.get().file["inputs"]["section"]["outline"] == values["section.outline"]
-    assert b"Centreline model" in owner.get(saved.get_absolute_url()).content
+    assert b"Centerline model" in owner.get(saved.get_absolute_url()).content

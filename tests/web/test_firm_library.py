@@ -137,7 +137,7 @@ def test_a_new_fastener_is_used_and_marked(admin):
         ("strength", {"source": " "}, "required"),
         ("strength", {"alloy": "6061", "temper_name": "T6"}, "listed already"),
         ("section", {"t": 0.25}, "not those of its dimensions"),
-        ("section", {"designation": "Post 1", "t": 0.25}, "has a slip"),
+        ("section", {"designation": "Post 1", "t": 0.25}, "is mistyped"),
         ("section", {"designation": "Post 1", "t": 3}, "walls fill"),
         ("section", {"tf": 0.2}, "no such dimension"),
         ("section", {"t": ""}, "needs it"),

@@ -79,7 +79,7 @@ def test_columns_can_be_remapped(here, submit):
     submit("members", RULES)
     inputs = members()["B10"]["inputs"]
     assert (inputs["tension"], inputs["My"], "Mx" in inputs) == ("3 Kip", "-30 kip-in", False)
-    assert "no unit of a moment" in submit("columns", {"unit-5": "kip"}).text
+    assert "not a unit of a moment" in submit("columns", {"unit-5": "kip"}).text
 
 
 def test_rules_a_template_stations_and_a_schedule_give_the_inputs(here, submit, calculation):

@@ -98,9 +98,9 @@ def test_any_address_outlasts_a_lapsed_login(client, owner, calculation, setting
 def test_an_address_whose_inputs_have_expired_says_so(client, beam_form):
     typed = beam_form | {"section.shape": "outline", "section.outline": "0 1 " * 1000}
     address = client.post("/checks/member/", typed, headers=LIVE)["HX-Replace-Url"]
-    assert "are gone" not in client.get(address).text
+    assert "have expired" not in client.get(address).text
     Session.objects.all().delete()
-    assert client.get(address).text.count("are gone") == 1
+    assert client.get(address).text.count("have expired") == 1
 
 
 @pytest.fixture
