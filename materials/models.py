@@ -213,4 +213,7 @@ class OwnShape(Own):
 
 
 class OwnAnchor(Own):
-    """Its definition is an `anchor` object: one product in one diameter and embedment, with its report's number."""
+    """Its definition is an `anchor` object: one product in one diameter and embedment, with its report's number.
+
+    The whole firm may use it. Its owner is whoever saved it last.
+    """

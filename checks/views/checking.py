@@ -33,6 +33,7 @@ from checks.views.next_pieces import new_file, next_pieces
 from checks.views.pages import download, flat, panels, whole_number
 from checks.views.preferences import remembered
 from materials.errors import listed
+from materials.models import OwnAnchor
 from materials.stored import stored_library
 
 MOST_SUGGESTIONS = 40
@@ -136,6 +137,7 @@ def check_page(
         "projects": projects_of(request, Role.EDITOR),
         "chosen_project": form.values.get("project", ""),
         "panels": panels("check"),
+        "firm_anchors": OwnAnchor.objects.all(),
         "next_pieces": next_pieces(calculation) if calculation and context["can_edit"] and not stopped else None,
     }
     if form.place and not calculation and (own := context["projects"].filter(pk=form.place.project_id)):

@@ -1,10 +1,11 @@
-"""The engineer's own alloys, shapes and anchors: saved from a check's form, offered there again, and private."""
+"""An engineer's alloys and shapes, and the firm's anchors: saved from a check's form, and offered there again."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
+from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -39,12 +40,15 @@ class Shelf(NamedTuple):
     input: str  # Its name in the check that an entry opens. Empty where its inputs are that check's own.
     kind: str = "member"
     action: str = "Check a member"
+    shared: bool = False  # Everyone in the firm may use its entries.
 
 
 SHELVES = {
     "alloys": Shelf("Alloys", OwnAlloy, material_field, "material"),
     "shapes": Shelf("Shapes", OwnShape, section_field, "section"),
-    "anchors": Shelf("Anchors", OwnAnchor, product_field, "", "concrete_anchor", "Check anchors"),
+    "anchors": Shelf(
+        "The firm's anchors", OwnAnchor, product_field, "", "concrete_anchor", "Check anchors", shared=True
+    ),
 }
 
 
@@ -52,7 +56,13 @@ def _entries(request: HttpRequest, shelf: str) -> QuerySet[Own]:
     """The only way from a request to an entry."""
     if shelf not in SHELVES:
         raise Http404
-    return SHELVES[shelf].model._default_manager.filter(owner=user_of(request))
+    entries = SHELVES[shelf].model._default_manager.select_related("owner")
+    return entries if SHELVES[shelf].shared else entries.filter(owner=user_of(request))
+
+
+def _may_change(request: HttpRequest, entry: Own) -> bool:
+    user = user_of(request)
+    return entry.owner == user or user.is_superuser
 
 
 def _summary(definition: dict[str, Any]) -> str:
@@ -63,7 +73,11 @@ def _summary(definition: dict[str, Any]) -> str:
 @login_required
 def listing(request: HttpRequest) -> HttpResponse:
     shelves = [
-        (name, shelf, [(entry, _summary(entry.definition)) for entry in _entries(request, name)])
+        (
+            name,
+            shelf,
+            [(entry, _summary(entry.definition), _may_change(request, entry)) for entry in _entries(request, name)],
+        )
         for name, shelf in SHELVES.items()
     ]
     return render(request, "library/own.html", {"shelves": shelves})
@@ -93,11 +107,17 @@ def save(request: HttpRequest, shelf: str) -> HttpResponse:
         definition = _definition(SHELVES[shelf].field(), values, name)
     except (InputError, CalculationError) as error:
         return JsonResponse({"message": f"Not saved. {error}"}, status=400)
-    if values.get("own_replace") != name and entries.filter(name=name).exists():
-        message = f"You already have {name}. Keep it again to replace that one, or type another name."
+    earlier = entries.filter(name=name).first()
+    if earlier and not _may_change(request, earlier):
+        message = f"Not saved. The firm already has {name}, which {earlier.owner} or an administrator may replace."
+        return JsonResponse({"message": f"{message} Type another name."}, status=400)
+    if earlier and values.get("own_replace") != name:
+        has = "The firm already has" if SHELVES[shelf].shared else "You already have"
+        message = f"{has} {name}. Keep it again to replace that one, or type another name."
         return JsonResponse({"message": message, "name": name}, status=409)
-    entry, _ = entries.update_or_create(owner=user_of(request), name=name, defaults={"definition": definition})
-    return JsonResponse({"message": f"Saved {name} in your library.", "id": entry.pk, "name": name})
+    entry, _ = entries.update_or_create(name=name, defaults={"owner": user_of(request), "definition": definition})
+    whose = "the firm's" if SHELVES[shelf].shared else "your"
+    return JsonResponse({"message": f"Saved {name} in {whose} library.", "id": entry.pk, "name": name})
 
 
 @login_required
@@ -126,6 +146,8 @@ def check_with(request: HttpRequest, shelf: str, pk: int) -> HttpResponse:
 @require_POST
 def delete(request: HttpRequest, shelf: str, pk: int) -> HttpResponse:
     entry = get_object_or_404(_entries(request, shelf), pk=pk)
+    if not _may_change(request, entry):
+        raise PermissionDenied
     entry.delete()
     messages.success(request, f"Deleted {entry.name}. Calculations that use it keep their own copy.")
     return redirect("own_library")

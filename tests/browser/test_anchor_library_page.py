@@ -7,7 +7,7 @@ def test_an_anchor_is_kept_in_one_check_and_used_in_a_base_plate(page, new_site)
     for name in ("password1", "password2"):
         page.locator(f"[name={name}]").fill("a long pass phrase")
     page.get_by_role("button", name="Create account").click()
-    expect(page.get_by_role("main")).to_contain_text("You have saved no anchors")
+    expect(page.get_by_role("main")).to_contain_text("The firm has saved no anchors")
 
     page.goto(f"{new_site}/checks/concrete_anchor/")
     page.locator("[name=type]").select_option("screw")
@@ -18,7 +18,7 @@ def test_an_anchor_is_kept_in_one_check_and_used_in_a_base_plate(page, new_site)
     expect(page.locator("#result")).to_contain_text("screw, Example screw")
 
     page.goto(f"{new_site}/checks/base_plate/")
-    page.get_by_label("Your anchors").select_option(label="Example screw")
+    page.get_by_label("The firm’s anchors").select_option(label="Example screw")
     page.get_by_role("button", name="Use this anchor").click()
     expect(page.locator("#result")).to_contain_text("from evaluation report EXAMPLE-1")
     expect(page.locator('[name="anchor.Np"]')).to_have_value("2500 lb")

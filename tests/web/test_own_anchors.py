@@ -1,4 +1,4 @@
-"""An engineer's anchor products: entered once with their report, offered again, and private."""
+"""The firm's anchor products: entered once with their report, and offered to everyone."""
 
 import pytest
 
@@ -53,7 +53,22 @@ def test_a_calculation_keeps_its_own_copy(owner):
     assert "Nsa = 9000 lb" in report_text(calculate(file))
 
 
-def test_nobody_else_sees_a_product(owner, stranger):
+def test_a_colleague_uses_a_product_and_a_visitor_does_not_see_it(owner, stranger, client):
     pk = keep(owner).json()["id"]
-    assert stranger.get(f"/library/own/anchors/{pk}/").status_code == 404
-    assert "Wedge" not in stranger.get("/checks/clip/").text
+    assert stranger.get(f"/library/own/anchors/{pk}/").json()["Nsa"] == "9000 lb"
+    assert "Wedge" in stranger.get("/checks/clip/").text
+    assert "by owner" in stranger.get("/library/own/").text
+    assert client.get(f"/library/own/anchors/{pk}/").status_code == 302
+    assert "Wedge" not in client.get("/checks/clip/").text
+
+
+def test_only_its_author_or_an_administrator_changes_a_product(owner, stranger):
+    pk = keep(owner).json()["id"]
+    assert keep(stranger, Nsa="1", own_replace="Wedge").status_code == 400
+    assert stranger.post(f"/library/own/anchors/{pk}/delete/").status_code == 403
+    assert OwnAnchor.objects.get().definition == KEPT
+    stranger.user.is_superuser = True
+    stranger.user.save()
+    assert keep(stranger, Nsa="8000").status_code == 409
+    assert keep(stranger, Nsa="8000", own_replace="Wedge").json()["id"] == pk
+    assert OwnAnchor.objects.values_list("owner__username", "definition__Nsa").get() == ("stranger", "8000 lb")
