@@ -103,6 +103,7 @@ class Carried(NamedTuple):
     quarter_turns: int
     times: float
     components: Mapping[str, Component] = {}  # By the input that takes each.
+    guessed: bool = False  # No axis was chosen, and a beam's reaction was taken in shear.
 
     @property
     def place(self) -> Place:
@@ -171,7 +172,8 @@ class ForcesFrom(Group[Carried | None]):
     def parse(self, raw: Any, context: Context, path: str) -> Carried:
         link: Carried = self.inputs.parse(raw, context, path).build(context)  # type: ignore[assignment]
         usual = self.beam_axis if link.offer.kind == "beam" else "z"
-        return link._replace(axis=link.axis or usual, components=self.components)
+        guessed = not link.axis and usual != "z"
+        return link._replace(axis=link.axis or usual, components=self.components, guessed=guessed)
 
     def controls(self, params: Params, path: str, units: Units) -> Iterator[Control]:
         source, *others = super().controls(params, path, units)

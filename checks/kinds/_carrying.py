@@ -9,7 +9,8 @@ from checks.inputs import Amount, Context
 from checks.inputs.ignored import note_ignored
 from checks.inputs.links import Carried, ForcesFrom, forces_field
 from checks.kinds import Kind
-from checks.kinds._posts import at_base
+from checks.kinds._guessed_axis import doubting_the_axis
+from checks.kinds._posts import at_base, with_weight
 from checks.links.forces import COMPONENTS, PARTS, Demand, at_far_end
 from checks.sheet import Detail, Prose, Result, Sheet
 from checks.sheet.doubts import merged
@@ -46,7 +47,14 @@ def run_kind(kind: Kind, inputs: Any, context: Context, detail: Detail) -> Resul
     """With its numeric inputs among its values. Where the forces are linked, those are the worst combination's."""
     field = forces_field(kind.inputs)
     if field and inputs.forces:
-        return with_provisos(_Carrier(kind, field, inputs, context).run(detail))
+
+        def run_with(link: Carried) -> Result:
+            turned = copy(inputs)
+            turned.forces = link
+            return _Carrier(kind, field, turned, replace(context, readings={})).run(Detail.NONE)
+
+        result = with_provisos(_Carrier(kind, field, inputs, context).run(detail))
+        return doubting_the_axis(result, inputs.forces, run_with)
     return with_provisos(_run_once(kind, inputs, context, detail))
 
 
@@ -153,7 +161,8 @@ class _Carrier:
         if self.stands_under and any(demand.Vx or demand.Vy for demand in self.demands):
             notes.append(Prose("The shear acts at the member's end, and its moment over the whole length is added."))
         if self.stands_under:
-            notes.append(Prose("The member's own weight is not added, here or at its base."))
+            passed = " It is passed on at its base, as dead load." * (self.axis == "z")
+            notes.append(Prose(f"The member's own weight is not added here.{passed}"))
         if self.field.length and not self.stands_under:
             notes.append(Prose("These are the forces at one end. Those along the member may be greater."))
         source = self.where + (f", times {self.link.times:g}" if self.link.times != 1 else "")
@@ -184,7 +193,9 @@ class _Carrier:
                     f"Its {listed(self.typed, 'and')} is typed and has no load case, so its forces cannot be passed "
                     "on. Use a frame for a post with loads of its own."
                 )
-            return at_base(self.link.mark, self.link.place, self.inputs.member(self.context), self.context.basis)
+            member = self.inputs.member(self.context)
+            top = with_weight(self.link.place, member) if self.axis == "z" else self.link.place
+            return at_base(self.link.mark, top, member, self.context.basis)
 
         kind: Any = "support" if self.axis == "z" else "end"
         return {"base": Offer("its base", kind, forces)} if self.stands_under else {}

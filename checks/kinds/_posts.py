@@ -6,8 +6,22 @@ from checks.codes.adm2020.stability import required_moments
 from checks.codes.members.member import Member
 from checks.links.forces import at_far_end, in_every_combination, transformed
 from checks.sheet import Basis, Sheet
-from checks.sheet.offers import Acting, Place
+from checks.sheet.offers import Acting, Place, Wrench
 from materials.errors import InputError
+
+
+def with_weight(top: Place, member: Member) -> Place:
+    """Of an upright post. A source with no dead load has no factor for it, so it then only adds to a compression."""
+    weight = Wrench(Fz=-member.section.weight * member.length)
+
+    def loaded(way: Acting, method: str) -> Acting:
+        factor = dict(way.terms).get("D", (1.4 if method == "lrfd" else 1.0) * (way.wrench.Fz < 0))
+        return way._replace(wrench=way.wrench.plus(weight.times(factor)))
+
+    first, *others = top.cases.get("D") or [Wrench()]
+    cases = top.cases and {**top.cases, "D": [first.plus(weight), *others]}
+    combined = top.combined and {method: [loaded(way, method) for way in ways] for method, ways in top.combined.items()}
+    return Place(cases, top.standard, combined)
 
 
 def at_base(mark: str, top: Place, member: Member, basis: Basis) -> Place:

@@ -99,10 +99,11 @@ def test_a_post_takes_the_moment_of_a_shear_and_passes_it_on():
     weld = {"check": "weld_group", "inputs": {**get_kind("weld_group").example, "Vy": 0, "T": 0}}
     weld["inputs"]["forces"] = {"from": "C1", "support": "base"}
     base = last(source, column, weld)
-    assert values(base, "P", "Vx") == [-0.1, -0.1]
+    P = 0.1 + 1.9375 * 96 * 0.098e-3  # With the post's own weight.
+    assert values(base, "P", "Vx") == [-P, -0.1]
     # The tube has I_y = 1.432 in⁴, and ASD takes 1.6 P against 0.8 EI with k = 2.1.
     P_e = pi**2 * 0.8 * 10_100 * 1.432 / (2.1 * 96) ** 2
-    assert base.values["My"].value == pytest.approx(-9.6 / (1 - 1.6 * 0.1 / P_e), rel=1e-3)
+    assert base.values["My"].value == pytest.approx(-9.6 / (1 - 1.6 * P / P_e), rel=1e-3)
     assert "first-order" in last(source, post("C1", "B1", second_order=True)).errors["second_order"]
 
 

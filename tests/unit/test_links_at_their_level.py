@@ -10,6 +10,7 @@ FORCES = ("tension", "shear", "Vx", "Vy", "Mx", "My", "T", "load_case")
 UPLIFT = beam("B1", uniform("D", "180 plf"), uniform("W2", "-200 plf"))
 CANTILEVER = beam("B1", uniform("W1", "50 plf"), spans=["4 ft"], ends=["fixed", "free"])
 WALL = {"V": "120 mph", "exposure": "C", "surface": "sign", "height": "12 ft", "panel_height": "4 ft"}
+DEAD = 168 + (6 * 2 - 5.75 * 1.75) * 96 * 0.098  # In lb, from the beam and of the post itself.
 
 
 def piece(kind, mark="X", method="asd", **changes):
@@ -26,7 +27,7 @@ def state(result, name):
     return result.to_json()["limit_states"][name]
 
 
-@pytest.mark.parametrize(("method", "on_holes"), [("asd", 0.6 * (1260 - 168)), ("lrfd", 1260 - 0.9 * 168)])
+@pytest.mark.parametrize(("method", "on_holes"), [("asd", 0.6 * (1260 - DEAD)), ("lrfd", 1260 - 0.9 * DEAD)])
 def test_uplift_runs_from_a_purlin_to_the_anchors(method, on_holes):
     """Two purlins of 12 ft land 3 ft along a 10 ft beam: D = 2 × 120 × 0.7 and W = 2 × 900 × 0.7 lb."""
     purlin = beam("P1", uniform("D", "20 plf"), uniform("S", "100 plf"), uniform("W2", "-150 plf"), spans=["12 ft"])
@@ -34,8 +35,8 @@ def test_uplift_runs_from_a_purlin_to_the_anchors(method, on_holes):
     base = last(
         purlin, girder, post("C1", "B1"), piece("base_plate", "X", method, forces={"from": "C1", "support": "base"})
     )
-    assert 4000 * state(base, "anchors.tension.steel")["required"] == pytest.approx(1260 - 0.9 * 168)
-    assert 4000 * state(base, "holes.tension.pull_through")["required"] == pytest.approx(on_holes)
+    assert 4000 * state(base, "anchors.tension.steel")["required"] == pytest.approx(1260 - 0.9 * DEAD, rel=1e-3)
+    assert 4000 * state(base, "holes.tension.pull_through")["required"] == pytest.approx(on_holes, rel=1e-3)
 
 
 @pytest.mark.parametrize("kind", ["concrete_anchor", "base_plate", "clip"])
@@ -118,3 +119,33 @@ def test_snow_on_a_slope_is_not_linked_until_the_roof_has_a_shape():
     assert "unbalanced" in drifted({"p": "=N.p_greatest"}, slope="4:12").errors["loads.1.p"]
     for roof in ({"slope": "4:12", "roof": "monoslope"}, {"slope": "4:12", "run": "30 ft"}, {"slope": "2%"}):
         assert not drifted({"p": "=N.p_greatest"}, **roof).errors
+
+
+def test_a_screw_does_not_pass_on_the_guess_that_uplift_shears_it():
+    def screw(w, **axis):
+        return last(beam("B1", uniform("W2", w)), piece("screw", forces={"from": "B1", "support": 1, **axis}))
+
+    assert [screw("-60 plf", axis=axis).status for axis in "yz"] == ["pass", "fail"]
+    assert screw("-60 plf").status == "not_covered"
+    assert screw("-10 plf").status == "pass"
+
+
+def test_anchors_do_not_pass_on_that_guess_where_only_factored_loads_lift():
+    """0.6W − 0.6D is zero, and W − 0.9D is 100 lb, against a pullout of 0.45 × 100 lb."""
+    wedge = {
+        "type": "expansion",
+        "Nsa": "9 kip",
+        "Vsa": "9 kip",
+        "Np": "100 lb",
+        "futa": None,
+        "fya": None,
+        "Abrg": None,
+        "edge_bottom": None,
+    }
+    source = beam("B1", uniform("D", "200 plf"), uniform("W2", "-200 plf"))
+    link = {"from": "B1", "support": 1}
+    found = [
+        last(source, piece("concrete_anchor", **wedge, columns=1, rows=1, forces=link | axis))
+        for axis in ({}, {"axis": "x"})
+    ]
+    assert [each.status for each in found] == ["not_covered", "pass"]
