@@ -59,7 +59,7 @@ class PatternInputs(Inputs):
         "Coordinates",
         {axis: Amount(LENGTH, axis, symbol=axis, sign="any") for axis in "xy"},
         most=MOST_ANCHORS,
-        help="An anchor to a line, as x; y. Paste them from a spreadsheet.",
+        help="One anchor per line, as x; y. Paste them from a spreadsheet.",
         when=("pattern", ["coordinates"]),
     )
 

@@ -61,7 +61,10 @@ class AnchorInputs(Inputs):
     hmin = Amount(LENGTH, "Minimum concrete thickness", symbol="h_min").optional("by ACI 17.9")
     cmin = Amount(LENGTH, "Minimum edge distance", symbol="c_min").optional("by ACI 17.9")
     smin = Amount(
-        LENGTH, "Minimum spacing", symbol="s_min", help="Where the report pairs these two, enter one pair."
+        LENGTH,
+        "Minimum spacing",
+        symbol="s_min",
+        help="If the report pairs each edge distance with a spacing, enter one pair.",
     ).optional("by ACI 17.9")
 
     _more = Legend("More of the anchor's values", folded=True)

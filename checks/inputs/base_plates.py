@@ -27,10 +27,10 @@ class _Plate(Inputs):
     plate = part_field("Plate")
     plate_width = Amount(LENGTH, "Along x", symbol="b_p", most=240)
     plate_depth = Amount(LENGTH, "Along y", symbol="d_p", most=240)
-    post_x = Amount(LENGTH, "Post off center, along x", sign="any", default=0.0)
+    post_x = Amount(LENGTH, "Post offset from center, along x", sign="any", default=0.0)
     post_y = Amount(
         LENGTH,
-        "Post off center, along y",
+        "Post offset from center, along y",
         sign="any",
         default=0.0,
         help="The anchors are set out from the plate's center.",

@@ -70,7 +70,7 @@ class ConcreteInputs(Inputs):
         "Tension with shear", {"linear": "Sum of ratios up to 1.2", "five_thirds": "5/3 powers"}, default="linear"
     )
     sustained = Amount(
-        NUMBER, "Share of the tension that is sustained", sign="not negative", most=1, help="For adhesive anchors."
+        NUMBER, "Fraction of the tension that is sustained", sign="not negative", most=1, help="For adhesive anchors."
     ).optional("0 for wind or earthquake, else 1")
     seismic = Flag("The forces include an earthquake", help="The load case E says so too.")
     low_seismic = Flag("The Seismic Design Category is A or B")

@@ -53,12 +53,14 @@ class OneFastenerInputs(Inputs):
     forces = ForcesFrom({"shear": "V", "tension": "tension"}, bears=True)
     shear = Amount(FORCE, "Shear", symbol="V", sign="any", default=0.0, help="The whole force between the parts.")
     tension = Amount(FORCE, "Tension", symbol="P", sign="not negative", default=0.0)
-    _around = Legend("Around the fastener", folded=True)
+    _around = Legend("Spacing and edges", folded=True)
     spacing = Amount(LENGTH, "Spacing", symbol="s").optional("single fastener")
     tension_member = TENSION_MEMBER
     ply_stress = PLY_STRESS
     side_distance = Amount(LENGTH, "Edge distance across the load").optional("same as along the load")
-    moment = Amount(MOMENT, "Moment", symbol="M", sign="any", default=0.0, help="It needs a group.")
+    moment = Amount(
+        MOMENT, "Moment", symbol="M", sign="any", default=0.0, help="One fastener cannot resist a moment. Use a group."
+    )
     shares_with_welds = WITH_WELDS
 
     def layout(self) -> Layout:
@@ -90,7 +92,7 @@ class GroupInputs(Inputs):
         "Coordinates",
         {"x": _place("x", "x"), "y": _place("y", "y")},
         most=MOST_FASTENERS,
-        help="A fastener to a line, as x; y. Paste them from a spreadsheet.",
+        help="One fastener per line, as x; y. Paste them from a spreadsheet.",
         when=("pattern", ["coordinates"]),
     )
     side_distance = Amount(LENGTH, "To the top and bottom edges").optional("as to the end")
@@ -100,8 +102,8 @@ class GroupInputs(Inputs):
     Vx = Amount(FORCE, "Shear along x", symbol="V_x", sign="any", default=0.0, help="Positive stretches the plate.")
     Vy = Amount(FORCE, "Shear along y", symbol="V_y", sign="any", default=0.0, help="Positive is up.")
     tension = Amount(FORCE, "Tension", symbol="P", sign="not negative", default=0.0)
-    load_x = _place("Load at", "x", "A grid's origin is its center.").optional("the centroid")
-    load_y = _place("Load at", "y").optional("the centroid")
+    load_x = _place("Point of load", "x", "A grid's origin is its center.").optional("the centroid")
+    load_y = _place("Point of load", "y").optional("the centroid")
     load_z = Amount(LENGTH, "Out-of-plane eccentricity of the shear", symbol="e_z", sign="not negative", default=0.0)
     T = Amount(MOMENT, "Moment in the plane", symbol="T", sign="any", default=0.0, help="Positive is counterclockwise.")
     Mx = Amount(MOMENT, "Moment about x", symbol="M_x", sign="any", default=0.0, help="Positive compresses the top.")
@@ -109,7 +111,9 @@ class GroupInputs(Inputs):
 
     _plate = Legend("Plate", folded=True)
     plate = Flag("Check part 1 as a flat plate", default=True)
-    punched = Flag("The holes are punched", default=True, help="Each then takes 1/32 in more from the section.")
+    punched = Flag(
+        "The holes are punched", default=True, help="A punched hole counts 1/32 in wider in the net section."
+    )
     plate_length = Amount(
         LENGTH, "Free length", symbol="L", help="From the last fasteners to what holds the plate."
     ).optional("not known")

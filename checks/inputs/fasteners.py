@@ -111,8 +111,8 @@ class _ClampedInputs(Asce1962Inputs, _JointInputs):
     shear_area = Amount(AREA, "Effective shear area", symbol="A_v", help="Of one plane.").optional("nominal")
     _fastener = Legend("Head, grip and manufacturer's values", folded=True)
     outer_plies = Flag(
-        "Part 1 is two plies, each this thick",
-        help="Otherwise its thickness is that of both together.",
+        "Part 1 is two plies, each of the entered thickness",
+        help="Otherwise the entered thickness is the total of both plies.",
         when=("shear_planes", ["2"]),
     )
     countersink_depth = Amount(LENGTH, "Countersink in part 1", symbol="d_cs").optional("none")

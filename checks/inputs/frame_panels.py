@@ -21,8 +21,8 @@ class AreaLoad(OfCase):
     p, p2 = load_size(PRESSURE, "Pressure"), load_size(PRESSURE, "Pressure at the end").optional()
     direction = Direction([*GLOBAL, "normal"])
     span = Choice("The panel spans along", dict.fromkeys("xyz", "")).optional("its first edge")
-    member = Name("It rests only on this group").optional()
-    along = Choice("It varies or stops along", dict.fromkeys("xyz", "")).optional()
+    member = Name("Only this group supports it").optional()
+    along = Choice("Pressure varies or stops along", dict.fromkeys("xyz", "")).optional()
     start, end = _coordinate("From"), _coordinate("To")
     projected = Flag("Per area of the panel's projection across the load")
 

@@ -21,9 +21,9 @@ AXES = {
     "z": "Up: it is under the support",
     "-z": "Down: the support hangs from it",
     "x": "Along x, or along the beam",
-    "-x": "Against x",
+    "-x": "Along −x",
     "y": "Along y, or across the beam",
-    "-y": "Against y",
+    "-y": "Along −y",
 }
 
 
@@ -59,8 +59,8 @@ class _From(Inputs):
 
 
 setattr(_From, "from", _Suggested("From", "marks", placeholder="a mark, such as B1"))  # It is a keyword in Python.
-_SUPPORT = _Suggested("Support", "supports", help="A beam's are numbered from 1 at the left.")
-_TIMES = Amount(NUMBER, "Times", most=1000, default=1.0, help="2 where two such pieces meet; 0.5 for half of one.")
+_SUPPORT = _Suggested("Support", "supports", help="A beam's supports are numbered from 1 at the left.")
+_TIMES = Amount(NUMBER, "Multiplier", most=1000, default=1.0, help="2 where two such pieces meet; 0.5 for half of one.")
 
 
 class ReactionFrom(_From, Builds[T]):
@@ -128,10 +128,10 @@ class Carried(NamedTuple):
 
 class _CarriedInputs(_From, Builds[Carried]):
     support = _SUPPORT.optional()
-    member = Text("Or its member", longest=60).optional()
+    member = Text("Or a frame member", longest=60).optional()
     end = Text("At the node", longest=60).optional()
-    axis = Choice("This piece's axis", AXES, help="That of the member, or of the fasteners.").optional("The usual")
-    turn = Choice("Turned about it", {str(angle): f"{angle}°" for angle in (0, 90, 180, 270)}, default="0")
+    axis = Choice("This piece's axis", AXES, help="That of the member, or of the fasteners.").optional("Default")
+    turn = Choice("Rotation about that axis", {str(angle): f"{angle}°" for angle in (0, 90, 180, 270)}, default="0")
     times = _TIMES
 
     def build(self, context: Context) -> Carried:

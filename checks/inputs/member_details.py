@@ -25,14 +25,14 @@ class HoleInputs(Builds[Holes]):
         "Or, staggered holes",
         {name: Amount(LENGTH, name, sign="any") for name in ("along", "across")},
         most=_MOST_HOLES,
-        help="One hole to a row: along the member; across it, with its plates unfolded. The weakest path is found.",
+        help="One hole per row: along the member; across it, with its plates unfolded. The weakest path is found.",
     ).optional()
     centers = Table(
-        "Or, their places in the section",
+        "Or, hole locations in the section",
         {name: Amount(LENGTH, name, sign="any") for name in "xy"},
         most=_MOST_HOLES,
         help=(
-            "One hole to a row: x; y from the centroid. Without these, holes are taken where they reduce the "
+            "One hole per row: x; y from the centroid. Without these, holes are taken where they reduce the "
             "strength most."
         ),
     ).optional()

@@ -50,11 +50,15 @@ class _Wall(Inputs):
 class _Details(WallWind, _Wall):
     _deflection = Legend("Deflection limits")
     deflection_limit = span_ratio_field("At most L/n", default=175.0)
-    curtain_wall_limit = Flag("At most L/240 + 1/4 in", default=True, help="It is the lesser beyond 13 ft 6 in.")
+    curtain_wall_limit = Flag(
+        "At most L/240 + 1/4 in", default=True, help="This governs over L/175 for spans over 13 ft 6 in."
+    )
     deflection_cap = Amount(LENGTH, "Maximum deflection", symbol="Delta", least=0.001, help="Often 3/4 in.").optional(
         "no cap"
     )
-    lite_limit = span_ratio_field("Along each lite, L/n", help="From the lite's own chord. Often 175.").optional("none")
+    lite_limit = span_ratio_field(
+        "Along each lite, L/n", help="Measured from a straight line between the lite's ends. Often 175."
+    ).optional("none")
     lite_cap = Amount(LENGTH, "Maximum deflection along each lite", least=0.001, help="Often 3/4 in.").optional(
         "no cap"
     )
@@ -66,11 +70,11 @@ class _Details(WallWind, _Wall):
         symbol="P",
         sign="not negative",
         default=0.0,
-        help="Its own included. With splices, that of the heaviest length.",
+        help="Include the mullion's own weight. With splices, that of the heaviest length.",
     )
     hung = Flag(
         "Hung from the top (dead load anchor at the head)",
-        help="Or each length from its highest anchor. If not, it is in compression.",
+        help="With splices, each length hangs from its highest anchor. If not hung, it is in compression.",
     )
     bearing_length = bearing_field("Bearing at anchors", help="For web crippling.")
     temperature_range = TemperatureChange(
@@ -88,7 +92,7 @@ class _Details(WallWind, _Wall):
 
     _pieces = Legend("Split or nested pieces", folded=True)
     pieces = Rows(
-        "Further pieces",
+        "Additional pieces",
         section_field("Shape"),
         "piece",
         most=3,

@@ -47,7 +47,7 @@ class SlopeInputs(Inputs):
         help="Across the beam. The section tilts with the roof, which falls toward its +x side.",
     )
     sag_rods = BracingField(
-        "Held along x",
+        "Sag rods (supports along x)",
         default=Bracing(),
         help=(
             "By sag rods; or all along, by a deck that takes the load down the slope. This does not count as "
@@ -59,7 +59,7 @@ class SlopeInputs(Inputs):
     ).optional("At the supports, if torque is counted")
     load_offset = Amount(
         LENGTH,
-        "Loads' offset along x",
+        "Load offset along x",
         symbol="e",
         sign="any",
         least=-120,

@@ -43,7 +43,7 @@ class _Loads(Inputs):
     guard_point = Amount(FORCE, "Concentrated guard load", sign="not negative", most=5, default=0.2, when=_GANGWAY)
     infill = Amount(
         NUMBER,
-        "Infill, as a solid share of each side",
+        "Solid fraction of the infill on each side",
         sign="not negative",
         most=1,
         when=_GANGWAY,

@@ -133,7 +133,7 @@ class WeldGroupInputs(Inputs):
         "centroid"
     )
     y = Amount(LENGTH, "At", symbol="y", sign="any").optional("centroid")
-    z = Amount(LENGTH, "Out from the welds", symbol="z", sign="not negative", default=0.0)
+    z = Amount(LENGTH, "Distance out from the weld plane", symbol="z", sign="not negative", default=0.0)
 
     def layout(self) -> WeldPattern:
         if self.pattern == "section":

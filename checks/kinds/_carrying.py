@@ -147,7 +147,9 @@ class _Carrier:
         centered = not any(getattr(self.inputs, name, None) for name in ("load_x", "load_y"))
         if self.field.bears and centered and "compression" in left:
             left.remove("compression")
-            not_checked.append(Prose("The compression from {where}, which passes by bearing.", where=self.where))
+            not_checked.append(
+                Prose("The compression from {where}, which is transferred by bearing.", where=self.where)
+            )
         if left:
             reason = Prose(
                 "{where} also brings {forces}, which this check cannot take. {advice}",

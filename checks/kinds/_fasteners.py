@@ -94,7 +94,7 @@ def run_group(
         _beyond_the_group(sheet, inputs, joint, group, P, M)
     _part_2(sheet, joint, group, inputs.punched)
     sheet.not_checked(
-        "{parts}, whose outline is not given: yielding, net section, and blocks that tear out to a side.",
+        "{parts}, whose outline is not given: yielding, net section, and block shear toward a side.",
         parts="Part 2 as a member" if inputs.plate else "Each part as a member",
     )
 

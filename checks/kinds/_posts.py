@@ -45,6 +45,6 @@ def _amplified(way: Acting, member: Member, basis: Basis) -> Acting:
     acting = {"x": float(askew or bool(wrench.Mx)), "y": float(askew or bool(wrench.My))}
     factors = required_moments(sheet, replace(member, second_order=False), max(-wrench.Fz, 0.0), acting)
     if not all(rule.met for rule in sheet.requirements):
-        raise InputError(f"It buckles under {way.name}, so the moment at its base has no bound. Make it stiffer.")
+        raise InputError(f"It buckles under {way.name}, so its base moment cannot be found. Use a stiffer section.")
     B_x, B_y = [max(factors.values())] * 2 if askew else (factors["x"], factors["y"])
     return way._replace(wrench=wrench._replace(Mx=B_x * wrench.Mx, My=B_y * wrench.My))

@@ -51,7 +51,7 @@ def run(sheet: Sheet, inputs: FatigueInputs, context: Context) -> None:
     spectrum = ((inputs.stress_range, inputs.cycles),) if constant else inputs.spectrum
     if not constant and sum(cycles for _, cycles in spectrum) < 2:
         raise InputError(
-            "The rows add up to one cycle or so. Give the cycles over the whole life, not their shares.", "spectrum"
+            "The rows add up to about one cycle. Give the cycles over the whole life, not their shares.", "spectrum"
         )
     N, S_re = FATIGUE.of(sheet).check_fatigue(sheet, category, spectrum)
     sheet.value("cycles", N)

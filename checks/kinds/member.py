@@ -56,7 +56,7 @@ class _MemberAndForces(Inputs):
     section = section_field()
     length = Amount(LENGTH, "Length", symbol="L", search="span")
     cantilever = Flag("Cantilever")
-    tip_held = Flag("Its tip is held against twist", help="If not, the twist of a cantilever's free tip is checked.")
+    tip_held = Flag("The tip is held against twist", help="If not, the twist of a cantilever's free tip is checked.")
     weld = weld_field()
 
     _forces = Legend("Required strengths")

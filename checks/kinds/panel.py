@@ -60,7 +60,7 @@ class PanelInputs(Inputs):
         {"x": _coordinate("x"), "y": _coordinate("y")},
         fewest=3,
         most=60,
-        help="One corner to a row, x; y, from left to right. The last starts the next pitch. The supports are below.",
+        help="One corner per row, x; y, from left to right. The last starts the next pitch. The supports are below.",
     ).optional()
     corrugation = Group("Corrugation", CorrugationInputs).optional()
 

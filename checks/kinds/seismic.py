@@ -32,11 +32,13 @@ class SeismicInputs(Inputs):
     Omega0p = Amount(
         NUMBER, "Overstrength factor", symbol="Omega_0p", least=1, most=3, help="For anchors in concrete or masonry."
     ).optional()
-    z = Amount(SPAN, "Height of its attachment", symbol="z", sign="any", help="Above the base.").optional("at the roof")
+    z = Amount(SPAN, "Height of attachment", symbol="z", sign="any", help="Above the base.").optional("at the roof")
     _building = Legend("Building")
     height = size("Average roof height", 3000, symbol="h")
     Ta = Amount(PERIOD, "Fundamental period", symbol="T_a", least=0.01, most=20, when=_IN_22).optional("not known")
-    R = Amount(NUMBER, "Response factor of its system", symbol="R", least=1, most=8, when=_IN_22).optional("not known")
+    R = Amount(NUMBER, "Response modification coefficient", symbol="R", least=1, most=8, when=_IN_22).optional(
+        "not known"
+    )
     Omega0 = Amount(NUMBER, "Its overstrength factor", symbol="Omega_0", least=1, most=3, when=_IN_22).optional()
     Ie = Amount(NUMBER, "Its importance factor", symbol="I_e", least=1, most=1.5, when=_IN_22).optional()
 

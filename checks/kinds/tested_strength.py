@@ -65,7 +65,7 @@ class TestedInputs(Inputs):
     )
     element = Choice("It serves as", _ELEMENTS, default="connection", when=("procedure", ["2"]))
     dead_to_live = Amount(
-        NUMBER, "Dead over live load", symbol="alpha", sign="not negative", most=100, when=("procedure", ["2"])
+        NUMBER, "Ratio of dead to live load", symbol="alpha", sign="not negative", most=100, when=("procedure", ["2"])
     ).optional("0.2")
 
     _design = Legend("Required strength")

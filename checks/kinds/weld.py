@@ -36,7 +36,7 @@ class WeldInputs(Inputs):
         LENGTH,
         "Length",
         symbol="L",
-        help="Of each weld, at full size. A groove's lies across a tension and along a shear.",
+        help="Of each weld, at full size. A groove's length runs across the tension and along the shear.",
         when=("type", ["fillet", "complete_groove", "partial_groove", "slot"]),
     )
     count = Amount(NUMBER, "Equal welds", symbol="N", whole=True, most=1000, default=1.0)
@@ -44,9 +44,9 @@ class WeldInputs(Inputs):
     direction = Choice(
         "The shear acts",
         {
-            "end_loaded": "Along it, from its end",
-            "longitudinal": "Along it, spread as in a girder",
-            "transverse": "Across it (1.36 on the filler)",
+            "end_loaded": "Longitudinal, end-loaded",
+            "longitudinal": "Longitudinal, distributed as in a girder",
+            "transverse": "Transverse (1.36 times the filler strength)",
         },
         default="end_loaded",
         when=_FILLET,

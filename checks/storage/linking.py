@@ -177,7 +177,7 @@ class ProjectLinks:
                 self._reasons[each.pk] = ""
             elif each.pk not in self._reasons:
                 waiting = [] if each in loops else [one.mark for one in self.sources_of(each) if self._reasons[one.pk]]
-                upstream = f"It rests on {listed(waiting[:5], 'and')}, which must be updated." if waiting else ""
+                upstream = f"It depends on {listed(waiting[:5], 'and')}, which must be updated." if waiting else ""
                 self._reasons[each.pk] = self._own_reason(each, loops.get(each, [])) or upstream
         return {each.pk: self._reasons[each.pk] for each in order if self._reasons[each.pk]}
 

@@ -79,7 +79,7 @@ def staleness(form: CheckForm) -> str:
         return form.links.why_stale(form.place)
     sources = filter(None, map(form.links.find, source_marks(form.file)))
     waiting = [source.mark for source in sources if source != form.place and form.links.why_stale(source)]
-    return f"It rests on {listed(waiting, 'and')}, which must be updated." if waiting else ""
+    return f"It depends on {listed(waiting, 'and')}, which must be updated." if waiting else ""
 
 
 def _drift_shown(revision: Revision) -> list[Change]:

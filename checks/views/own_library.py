@@ -90,7 +90,7 @@ def _definition(field: Field[Any], values: dict[str, str], name: str) -> dict[st
     where, units = values.get("own_path", ""), get_kind(check).units(system) if check in kind_names() else Units(system)
     raw = field.from_form(values | {join_path(where, "name"): name}, where, units)
     if not isinstance(raw, dict):
-        raise InputError("That one is from the library already. Enter your own first.")
+        raise InputError("That entry is already in the library. Enter your own first.")
     field.parse(raw, Context(stored_library(), Basis(EDITIONS.get(values.get("code", ""), ADM2020)), units), where)
     return raw
 
@@ -113,7 +113,7 @@ def save(request: HttpRequest, shelf: str) -> HttpResponse:
         return JsonResponse({"message": f"{message} Type another name."}, status=400)
     if earlier and values.get("own_replace") != name:
         has = "The firm already has" if SHELVES[shelf].shared else "You already have"
-        message = f"{has} {name}. Keep it again to replace that one, or type another name."
+        message = f"{has} {name}. Save it again to replace that one, or type another name."
         return JsonResponse({"message": message, "name": name}, status=409)
     entry, _ = entries.update_or_create(name=name, defaults={"owner": user_of(request), "definition": definition})
     whose = "the firm's" if SHELVES[shelf].shared else "your"

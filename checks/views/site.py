@@ -46,7 +46,7 @@ class SiteForm(forms.Form):
             widget=forms.Textarea(
                 {"rows": 6, "placeholder": "roof_dead = 3 psf\nspacing = 4 ft", "spellcheck": "false"}
             ),
-            help_text="One to a line. A calculation can use them in any quantity, as in =roof_dead * spacing.",
+            help_text="One per line. A calculation can use them in any quantity, as in =roof_dead * spacing.",
         )
 
     def clean_values(self) -> dict[str, str]:

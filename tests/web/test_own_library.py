@@ -71,7 +71,7 @@ def test_a_name_is_replaced_only_on_asking_twice(owner):
         ({"own_name": " "}, "Type a name"),
         ({"own_name": "x" * 61}, "Shorten it to 60"),
         ({"material.Fty": "50"}, "Fty cannot exceed Ftu"),
-        ({"material.by": "", "material": "6061-T6"}, "from the library already"),
+        ({"material.by": "", "material": "6061-T6"}, "already in the library"),
         ({"material.by": "guess"}, "not a choice"),
     ],
 )

@@ -17,7 +17,7 @@ from materials.units import SI, US
     [
         ("D + 1/16 in", "D + 1.6 mm"),
         ("2 to 8 ft", "0.61 to 2.4 m"),
-        ("It is the lesser beyond 13 ft 6 in.", "It is the lesser beyond 4.1 m."),
+        ("This governs over L/175 for spans over 13 ft 6 in.", "This governs over L/175 for spans over 4.1 m."),
         ("Within 1 in (25 mm) of it.", "Within 25 mm of it."),
         ("10 in. or less", "254 mm or less"),
         ("At 2,500 psi.", "At 17.2 MPa."),

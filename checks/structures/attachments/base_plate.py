@@ -97,7 +97,7 @@ def check_base_plate(
     with sheet.component("plate", "Plate") as piece:
         at_worst(piece, demands.own, lambda on, load: _bending(on, base, load))
     sheet.note(
-        "The plate is taken as rigid, and is made thick enough not to pry: it must carry its anchors' pull as a "
+        "The plate is taken as rigid, and must be thick enough not to pry: it must carry its anchors' pull as a "
         "cantilever. Its bending strips are found by rational analysis, since the specification has no rule.{welded}",
         welded=" All of the plate is taken as weld-affected." * base.welded,
     )

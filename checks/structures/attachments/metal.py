@@ -55,7 +55,7 @@ class MetalSupport:
             bolted.state_joint(sheet, self.joint)
         else:
             screwed.state_joint(sheet, self.joint)
-        sheet.not_checked("Part 2 as a member, with its net section and its blocks that tear out.")
+        sheet.not_checked("Part 2 as a member, with its net section and block shear.")
 
     def check(self, sheet: Sheet, points: Points, forces: Sequence[FastenerForce], load: Load) -> None:
         demands = [Demand(force.V, max(force.P, 0.0)) for force in forces]
