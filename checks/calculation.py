@@ -1,5 +1,6 @@
 """Runs one calculation, as the calculation file writes it, to a result."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -21,7 +22,7 @@ from checks.sheet.prose import distinct
 from materials.errors import InputError, listed
 from materials.library.bundled import bundled_library
 from materials.library.records import Library
-from materials.units import Units
+from materials.units import MOMENT, Units
 
 SETTINGS: dict[str, Choice | Text] = {
     "title": Text("Title", default="", placeholder="Such as Post P1"),
@@ -134,6 +135,8 @@ def calculate(
     try:
         inputs = read_inputs(calculation, settings, context)
         unusual = unusual_values(kind.name, context.typed, units)
+        if _has_moments_in_feet(calculation.get("inputs"), context):
+            context.units = replace(units, moments_in_feet=True)
         result = run_kind(kind, inputs, context, detail if trace else Detail.NONE)
         if trace and detail is not Detail.FULL and not result.loaded and result.limit_states:
             # With no loads the strengths are the answer, so all of them are worked out in print.
@@ -159,6 +162,12 @@ def calculate(
         for edition in reversed(EDITIONS.values())
     }
     return replace(result, comparison=Comparison(basis.edition, columns))
+
+
+def _has_moments_in_feet(raw: Any, context: Context) -> bool:
+    """Whether the engineer typed them so. The report then shows them as they were typed."""
+    typed = (str(raw.get(path, "")) for path, found in context.readings.items() if found.dimension is MOMENT)
+    return isinstance(raw, dict) and any(re.search(r"ft|foot|feet|'", text, re.IGNORECASE) for text in typed)
 
 
 def _in_edition(calculation: dict[str, Any], settings: Settings, edition: Edition, context: Context) -> Result:

@@ -63,3 +63,9 @@ def test_a_guard_calls_its_base_plate_by_name():
     text = report_text(example("guard_post"))
     assert "Plate beside the weld" in text
     assert "part 2" not in text.lower()
+
+
+@pytest.mark.parametrize(("typed", "shown"), [("6 kip-ft", "6 kip·ft"), ("72 kip-in", "72 kip·in")])
+def test_a_moment_is_shown_as_it_was_typed(typed, shown):
+    result = calculate({"check": "member", "inputs": {**get_kind("member").example, "Mx": typed}})
+    assert f"Mx = {shown}" in report_text(result)
