@@ -8,6 +8,7 @@ import shapely
 from shapely import affinity
 
 from checks.calculation import calculate
+from checks.codes.members.torsion_bounds import best_cell
 from materials.shapes import outlines
 from materials.shapes.extrusions import custom, prisms
 from materials.shapes.extrusions.polygons import outline_of
@@ -145,6 +146,21 @@ def test_the_outline_gives_a_slender_tube_no_more_than_its_own_clauses(untraced,
     assert all(0.4 * own[name] < found[name] < 1.01 * own[name] for name in own), (found, own)
 
 
+@pytest.mark.parametrize(
+    ("shape", "d", "b", "tf", "tw"), [("I", 4, 4, 0.2, 0.2), ("I", 4, 4, 0.12, 0.3), ("channel", 2, 2, 0.1, 0.2)]
+)
+def test_the_outline_gives_an_open_shape_no_more_than_its_elements(untraced, shape, d, b, tf, tw):
+    web = (b - tw) / 2 if shape == "I" else 0
+    metal = shapely.box(0, 0, b, tf) | shapely.box(0, d - tf, b, d) | shapely.box(web, 0, web + tw, d)
+    standard = {"shape": shape} | {name: f"{size} in" for name, size in {"d": d, "b": b, "tf": tf, "tw": tw}.items()}
+    own, found = (strengths(member(each, length="200 in")) for each in (standard, imported(metal)))
+    assert found.keys() == own.keys()
+    # Both strengths in torsion are bounds. Uniform torsion does not buckle an open shape, so yield is the true limit.
+    J = (2 * b * tf**3 + d * tw**3) / 3
+    assert 0.6 * own.pop("torsion.yielding_buckling") < found["torsion.yielding_buckling"] < 21 * J / tw / 1.65
+    assert not {name: ratio for name in own if not 0.6 < (ratio := found[name] / own[name]) <= 1}
+
+
 def test_a_smooth_mast_has_about_the_shear_strength_of_an_oval_tube():
     oval = {"shape": "oval_tube", "d": "120 mm", "b": "80 mm", "t": "2.5 mm"}
     own, found = (available(member(each), "shear_y.yielding_buckling") for each in (oval, section_of(mast())))
@@ -167,6 +183,15 @@ def test_turning_mirroring_or_redrawing_changes_no_strength(die):
     places = {"x.": "y.", "y.": "x."}
     swapped = {re.sub(r"[xy]\.", lambda axis: places[axis[0]], name): value for name, value in turned.items()}
     assert swapped == pytest.approx(expected, rel=0.02)
+
+
+@pytest.mark.parametrize("growth", [0.99, 1.01])
+def test_the_order_of_like_voids_does_not_change_the_cell(growth):
+    """One pinhole is all but part of the cell, and the other all but open to the outside."""
+    metal = shapely.box(-2, -2, 2, 2) - shapely.box(-1.7, -1.7, 1.7, 1.7)
+    metal -= shapely.box(1.72, 0, 1.74, 0.02) | shapely.box(-1.98, 0, -1.96, 0.02 * growth)
+    shape = type("Shape", (), {"outline": outline_of(metal)})
+    assert best_cell(shape) == pytest.approx(((3.4 + 0.26) ** 2, 0.26), rel=0.01)
 
 
 @pytest.mark.parametrize(

@@ -34,8 +34,15 @@ def best_cell(section: Section) -> Cell:
     outside, *rings = (shapely.LinearRing(ring) for ring in section.outline)
     rings.sort(key=lambda ring: -shapely.Polygon(ring).area)
 
+    # Voids of one size have no order, so they are also gathered across the thinnest wall first.
+    by_nearness, gaps = rings[:1], {ring: rings[0].distance(ring) for ring in rings[1:]}
+    while gaps:
+        by_nearness.append(nearest := min(gaps, key=gaps.__getitem__))
+        gaps = {ring: min(gap, nearest.distance(ring)) for ring, gap in gaps.items() if ring is not nearest}
+    gathered = [order[:count] for order in (rings, by_nearness) for count in range(1, len(rings) + 1)]
+
     def cells() -> Iterator[Cell]:
-        for chosen in [rings[:count] for count in range(1, len(rings) + 1)] + [[ring] for ring in rings[1:]]:
+        for chosen in dict.fromkeys(map(frozenset, gathered + [[ring] for ring in rings[1:]])):
             voids = shapely.union_all([shapely.Polygon(ring) for ring in chosen])
             others = [outside, *(ring for ring in rings if ring not in chosen)]
             t = min(voids.distance(ring) for ring in others)
