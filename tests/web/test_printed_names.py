@@ -9,6 +9,7 @@ from checks.reports.glyphs import font_warning
 from checks.reports.pdf import TitleBlock, report_pdf
 from checks.sheet import Result
 from checks.views.pages import download
+from tests.web.test_api import with_token
 
 NO_FONT_HAS = "\U00018b00"  # Of the Khitan small script.
 
@@ -31,6 +32,17 @@ def test_text_without_a_font_is_named_before_building(owner, project, calculatio
     project.save()
     for address in (project.get_absolute_url(), calculation.get_absolute_url()):
         assert f"no font for {NO_FONT_HAS}," in owner.get(address).text
+
+
+def test_the_api_names_text_without_a_font(owner, project, calculation):
+    api, file = with_token(owner), calculation.current.file
+    assert "Alucheck-Warning" not in api.post("/api/run/report.pdf", file, "application/json")
+    project.firm = f"North {NO_FONT_HAS}"
+    project.save()
+    unsaved = api.post("/api/run/report.pdf", file | {"title": NO_FONT_HAS}, "application/json")
+    for report in (unsaved, api.get(f"/api/calculations/{calculation.pk}/report.pdf")):
+        assert f"no font for {NO_FONT_HAS}," in unquote(report["Alucheck-Warning"])
+    assert f"no font for {NO_FONT_HAS}," in api.post(f"/api/projects/{project.pk}/packages").json()["warning"]
 
 
 def test_a_download_keeps_its_name_in_any_script():

@@ -10,15 +10,14 @@ from ninja.errors import HttpError
 
 from checks.calculation import calculate
 from checks.calculation_file import read_json
-from checks.models import Calculation, Confirmed
+from checks.models import Calculation, Confirmed, Project
 from checks.remembering import calculate_once
 from checks.reports.pdf import TitleBlock, report_pdf
 from checks.storage.linking import ProjectLinks, why_stale
 from checks.storage.saving import drift, save_calculation
 from checks.views.access import get_calculation, get_project, user_of
-from checks.views.api.checking import valid
+from checks.views.api.checking import report_download, valid
 from checks.views.api.schemas import CALCULATION, GIVES_PDF, takes
-from checks.views.pages import download
 from materials.stored import stored_library
 
 router = Router(tags=["Calculations"])
@@ -108,4 +107,5 @@ def download_report(request: HttpRequest, pk: int) -> HttpResponse:
         raise HttpError(409, "This version computes another result than was saved. Read `changes`, and save it again.")
     result = valid(calculate_once(revision.file, stored_library()))
     pdf = report_pdf([result], replace(TitleBlock.of(calculation.project), checker=calculation.checker), Confirmed())
-    return download(pdf, "application/pdf", calculation.title, "pdf")
+    block = (getattr(calculation.project, name) for name in Project.TITLE_BLOCK)
+    return report_download(pdf, calculation.title, calculation.checker, *block)

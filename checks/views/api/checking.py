@@ -2,6 +2,7 @@
 
 from dataclasses import asdict
 from typing import Any, Literal
+from urllib.parse import quote
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from ninja import File, Router, UploadedFile
@@ -14,6 +15,7 @@ from checks.kinds import all_kinds
 from checks.linked_list import calculate_all
 from checks.models import Confirmed
 from checks.remembering import calculate_once
+from checks.reports.glyphs import font_warning
 from checks.reports.pdf import report_pdf
 from checks.reports.report import Report
 from checks.sheet import Result
@@ -36,6 +38,14 @@ def valid(result: Result) -> Result:
     return result
 
 
+def report_download(pdf: bytes, name: str, *printed: str) -> HttpResponse:
+    """A header says if some of the `printed` text has no font."""
+    response = download(pdf, "application/pdf", name, "pdf")
+    if warning := font_warning(name, *printed):
+        response["Alucheck-Warning"] = quote(warning, safe=" ,")
+    return response
+
+
 def _answer(result: Result) -> HttpResponse:
     return JsonResponse(result.to_json(), status=422 if result.errors else 200)
 
@@ -54,7 +64,7 @@ def run(request: HttpRequest) -> HttpResponse:
 @router.post("/run/report.pdf", openapi_extra=takes(CALCULATION) | GIVES_PDF)
 def print_report(request: HttpRequest) -> HttpResponse:
     result = valid(calculate_once(read_json(request.body), stored_library()))
-    return download(report_pdf([result], confirmed=Confirmed()), "application/pdf", Report(result).heading, "pdf")
+    return report_download(report_pdf([result], confirmed=Confirmed()), Report(result).heading, result.title)
 
 
 @router.post("/run/forces")

@@ -7,7 +7,8 @@ from ninja import Field, ModelSchema, Router, Status
 
 from checks.inputs.scalars import read_text
 from checks.models import Form, Package, Paper
-from checks.packages.building import issue_package, start_package
+from checks.packages.building import issue_package, printed_texts, start_package
+from checks.reports.glyphs import font_warning
 from checks.views.access import get_in_project, get_project, user_of
 from checks.views.api.schemas import GIVES_PDF
 from checks.views.packages import package_download
@@ -25,12 +26,20 @@ class PackageRecord(ModelSchema):
         fields = "id project state done total error paper form label pages author created issuer issued".split()
 
 
+class StartedPackage(PackageRecord):
+    warning: str
+
+    @staticmethod
+    def resolve_warning(package: Package) -> str:
+        return font_warning(package.label, *printed_texts(package.project))
+
+
 @router.get("/projects/{int:pk}/packages", response=list[PackageRecord])
 def list_packages(request: HttpRequest, pk: int) -> Any:
     return get_project(request, pk).packages.all()
 
 
-@router.post("/projects/{int:pk}/packages", response={202: PackageRecord})
+@router.post("/projects/{int:pk}/packages", response={202: StartedPackage})
 def build_package(
     request: HttpRequest, pk: int, paper: Paper | None = None, form: Form | None = None, label: str = ""
 ) -> Any:
