@@ -52,7 +52,20 @@ class SnowyInputs(WindSiteInputs):
         return Snow(STANDARDS[self.standard], self.pg, self.risk or "II", W_2)
 
 
-class MetalInputs(Inputs):
+class _Seismic(Inputs):
+    _earthquake = Legend("Earthquake")
+    SDS = Amount(
+        NUMBER,
+        "Short-period acceleration",
+        symbol="S_DS",
+        sign="not negative",
+        most=5,
+        site="SDS",
+        help="In g, from the ASCE Hazard Tool.",
+    ).optional("needed for a verdict")
+
+
+class MetalInputs(_Seismic):
     """A kind adds the fields of its sections after these."""
 
     typed: Mapping[str, Any]  # The inputs as the file holds them.

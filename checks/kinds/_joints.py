@@ -27,7 +27,9 @@ def _everywhere(places: Mapping[str, Offer], names: Sequence[str]) -> Place:
     return Place({}, built[names[0]].standard, combined)
 
 
-def _starts(joint: Joint, sections: Sections, groups: Mapping[str, Row], filler: str, mark: str) -> dict[str, Row]:
+def _starts(
+    joint: Joint, sections: Sections, groups: Mapping[str, Row], filler: str, has_overstrength: bool, mark: str
+) -> dict[str, Row]:
     """By kind, the inputs that follow from the structure. Sizes are links, so that they follow a new section."""
     section, material = sections[joint.group], groups[joint.group]["material"]
 
@@ -47,7 +49,8 @@ def _starts(joint: Joint, sections: Sections, groups: Mapping[str, Row], filler:
         plate = {"plate_width": f"{size('width')} + 6 in", "plate_depth": f"{size('depth')} + 6 in"}
         anchors = {"pitch": f"{size('width')} + 3 in", "gage": f"{size('depth')} + 3 in"}
         # A post's depth lies along the frame's x, and a plate's along its own y.
-        return {"base_plate": weld | plate | anchors | {"forces": {"turn": "270"}}}
+        concrete = {"concrete": {"overstrength": True}} if has_overstrength else {}
+        return {"base_plate": weld | plate | anchors | concrete | {"forces": {"turn": "270"}}}
     if joint.detail in ("wall", "bearing"):
         forces = {"forces": {"axis": "x"}} if joint.detail == "wall" else {}
         return {
@@ -82,5 +85,5 @@ def offer_joints(
             f"{joint.title} ({sections[joint.group].name})",
             places[joint.places[0]].kind,
             partial(_everywhere, places, joint.places),
-            partial(_starts, joint, sections, groups, filler),
+            partial(_starts, joint, sections, groups, filler, draft.has_overstrength),
         )

@@ -13,6 +13,7 @@ from checks.structures.canopies.gravity import CanopySnow, add_roof_live, add_sn
 from checks.structures.canopies.layout import Canopy, lay_out, roles
 from checks.structures.canopies.wind import FLOWS, CanopyWind, add_wind, attached, free_standing
 from checks.structures.generated.draft import Draft, Sections
+from checks.structures.generated.earthquake import add_earthquake, on_panel, shaking
 from checks.structures.generated.site import open_air_snow
 from materials.units import FORCE, PRESSURE, Quantity
 
@@ -60,7 +61,7 @@ def _state(sheet: Sheet, inputs: CanopyInputs, c: Canopy) -> None:
     if c.slope < _LEAST_TO_DRAIN:
         sheet.note("Warning: a roof flatter than 1/4 on 12 can pond. It is taken to drain freely over its edge.")
     sheet.not_checked(
-        "The deck and its fasteners, the {held}, rain, ice and earthquake.",
+        "The deck and its fasteners, the {held}, rain and ice.",
         held="foundations" if c.is_free else "building",
     )
 
@@ -98,7 +99,7 @@ def _snow(sheet: Sheet, inputs: CanopyInputs, c: Canopy) -> CanopySnow:
 def run(sheet: Sheet, inputs: CanopyInputs, context: Context) -> None:
     canopy = inputs.canopy()
     sheet.subject = f"Canopy, {SUPPORTS[canopy.support].lower()}"
-    sheet.required("Its wind and snow; whether it is stable, and every member strong and stiff enough; its reactions.")
+    sheet.required("Its loads; whether it is stable, and every member strong and stiff enough; its reactions.")
     _state(sheet, inputs, canopy)
     try:
         wind = _wind(sheet, inputs, canopy)
@@ -109,6 +110,8 @@ def run(sheet: Sheet, inputs: CanopyInputs, context: Context) -> None:
     for name, p in wind.cladding._asdict().items():
         sheet.load(f"p_{name}", p, PRESSURE, case="W1" if p > 0 else "W2", standard=inputs.standard)
     snow = _snow(sheet, inputs, canopy) if inputs.pg else None
+    form, p_f = "free" if canopy.is_free else "carried", snow.balanced.p_f if snow else 0.0
+    quake = shaking(sheet, inputs.SDS, inputs.risk, form, inputs.dead, p_f)
 
     def draw(draft: Draft, sections: Sections) -> None:
         lay_out(draft, canopy)
@@ -117,6 +120,7 @@ def run(sheet: Sheet, inputs: CanopyInputs, context: Context) -> None:
         if snow:
             add_snow(draft, canopy, snow)
         add_wind(draft, canopy, wind, sections)
+        add_earthquake(draft, quake, sections, on_panel(draft, canopy.deck))
 
     settings = {"drift_limit": None if canopy.support == "hung" else inputs.drift_limit}
     Generator(inputs, context, roles(canopy, inputs.deflection_limit), draw, settings).check(sheet)
@@ -137,6 +141,7 @@ KIND = Kind(
         "V": "115 mph",
         "exposure": "C",
         "pg": "25 psf",
+        "SDS": 0.3,
         "dead": "3 psf",
         "material": "6061-T6 B221",
         "filler": "5356",

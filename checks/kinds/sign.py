@@ -10,6 +10,7 @@ from checks.kinds import Kind
 from checks.kinds._generated import Generator, state_site
 from checks.sheet import Prose, Sheet
 from checks.structures.generated.draft import Draft, Sections
+from checks.structures.generated.earthquake import add_earthquake, on_panel, shaking
 from checks.structures.generated.site import member_wind
 from checks.structures.signs.layout import PostedSign, add_wind, lay_out, roles
 from materials.units import FORCE, PRESSURE
@@ -36,7 +37,7 @@ def _state(sheet: Sheet, inputs: SignInputs, sign: PostedSign) -> None:
         sheet.given("The engineer's gust-effect factor is {G}.", G=f"{inputs.G:g}")
     sheet.note("The panel stiffens nothing, and its weight acts in the plane of the posts.")
     sheet.note("The force of case B is applied as a pressure that varies in a straight line across the width.")
-    sheet.not_checked("The panel and its fasteners, the footings, vortex shedding, galloping, ice and earthquake.")
+    sheet.not_checked("The panel and its fasteners, the footings, vortex shedding, galloping and ice.")
 
 
 def run(sheet: Sheet, inputs: SignInputs, context: Context) -> None:
@@ -52,11 +53,13 @@ def run(sheet: Sheet, inputs: SignInputs, context: Context) -> None:
     on_members = member_wind(sheet, wind, sign.h, 0.05 * sign.B * sign.h, sign.B * sign.h)
     for name, load, dimension in (("F", loads.F, FORCE), ("F_C", loads.F_C, FORCE), ("p", loads.p, PRESSURE)):
         sheet.load(name, load, dimension, case="W", standard=inputs.standard)
+    quake = shaking(sheet, inputs.SDS, inputs.risk, "free", inputs.dead)
 
     def draw(draft: Draft, sections: Sections) -> None:
         lay_out(draft, sign)
         draft.pressure(draft.case("D", "The panel, and the frame's own weight"), sign.face, inputs.dead)
         add_wind(draft, sign, loads, on_members, sections)
+        add_earthquake(draft, quake, sections, on_panel(draft, sign.face))
 
     settings = {"drift_limit": inputs.drift_limit}
     found = Generator(inputs, context, roles(sign, inputs.deflection_limit), draw, settings).check(sheet)
@@ -77,6 +80,7 @@ KIND = Kind(
         "post_count": 2,
         "V": "115 mph",
         "exposure": "C",
+        "SDS": 0.3,
         "dead": "4 psf",
         "material": "6061-T6 B221",
         "filler": "5356",

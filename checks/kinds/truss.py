@@ -12,6 +12,7 @@ from checks.kinds import Kind
 from checks.kinds._generated import Drawing, Generator, state_site
 from checks.sheet import Sheet
 from checks.structures.generated.draft import Draft, Sections
+from checks.structures.generated.earthquake import add_earthquake, on_panel, shaking
 from checks.structures.generated.site import member_wind, open_air_snow
 from checks.structures.trusses.layout import Truss, lay_out, roles
 from checks.structures.trusses.loads import Guard, add_gangway_wind, add_roof_loads, add_walkers, deck_wind
@@ -47,7 +48,8 @@ def _gangway(sheet: Sheet, inputs: TrussInputs, truss: Truss) -> Drawing:
     sheet.note(
         "The U-frames' corners are taken as rigid. A floor beam on a thin chord wall is softer: stiffen the joint."
     )
-    sheet.not_checked("The deck, the infill, the hinges and rollers, a float's movement, ice and earthquake.")
+    sheet.not_checked("The deck, the infill, the hinges and rollers, a float's movement, and ice.")
+    quake = shaking(sheet, inputs.SDS, inputs.risk, "carried", inputs.dead, snow.p_f if snow else 0.0)
 
     def draw(draft: Draft, sections: Sections) -> None:
         lay_out(draft, truss)
@@ -56,6 +58,7 @@ def _gangway(sheet: Sheet, inputs: TrussInputs, truss: Truss) -> Drawing:
         if snow:
             draft.pressure(draft.case("S", "Uniform snow"), truss.deck, snow.uniform)
         add_gangway_wind(draft, truss, on_deck, on_members, inputs.infill, sections)
+        add_earthquake(draft, quake, sections, on_panel(draft, truss.deck))
 
     return draw
 
@@ -93,11 +96,13 @@ def _roof(sheet: Sheet, inputs: TrussInputs, truss: Truss) -> Drawing:
     elif snow:
         sheet.note("No wall or parapet is taken to drift snow onto this truss. If one does, enter the surcharge.")
     sheet.note("The truss takes no part in the building's lateral system, and no wind across its plane.")
-    sheet.not_checked("The roof deck, the braces, rain and ponding, ice and earthquake.")
+    sheet.not_checked("The roof deck, the braces, rain and ponding, and ice.")
+    quake = shaking(sheet, inputs.SDS, inputs.risk, "braced", inputs.dead)
 
     def draw(draft: Draft, sections: Sections) -> None:
         lay_out(draft, truss)
         add_roof_loads(draft, truss, inputs.dead, inputs.roof_live, snow, inputs.drift, wind)
+        add_earthquake(draft, quake, sections, lambda case, p, way: draft.line(case, "Top", p * truss.width, way))
 
     return draw
 
@@ -140,6 +145,7 @@ KIND = Kind(
         "V": "115 mph",
         "exposure": "C",
         "pg": "25 psf",
+        "SDS": 0.3,
         "dead": "4 psf",
         "material": "6061-T6 B221",
         "filler": "5356",

@@ -24,7 +24,8 @@ def test_from_an_empty_project_to_a_canopys_package(page, new_site):
     enter(page.get_by_label("Name"), "Depot carport")
     press(page, "Create project")
     follow(page, "Site and values")
-    for label, value in {"Basic wind speed": "110", "Exposure category": "B", "Ground snow load": "20"}.items():
+    site = {"Basic wind speed": "110", "Exposure category": "B", "Ground snow load": "20"}
+    for label, value in (site | {"Design spectral acceleration": "0.2"}).items():
         enter(page.get_by_label(label), value)
     press(page, "Save the site")
 
@@ -46,8 +47,8 @@ def test_from_an_empty_project_to_a_canopys_package(page, new_site):
 
     follow(page, "Depot carport")
     enter(page.get_by_label("Purpose"), "For permit")
+    page.set_default_timeout(480_000)  # Thirty sheets, on a busy machine.
     press(page, "Build package")
-    page.set_default_timeout(300_000)  # Thirty sheets, on a busy machine.
     text = " ".join(" ".join(pdf_pages(download_pdf(page))).split())
     for words in ("Canopy, on posts", "Velocity pressure", "Base plate", "Breakout area", "every beam at a post"):
         assert words in text

@@ -49,6 +49,7 @@ class Draft:
         self.loads: list[Row] = []
         self.cases: dict[str, str] = {}  # What each stands for.
         self.joints: list[Joint] = []
+        self.has_overstrength = False  # Its earthquake is the elastic one, which an anchor need not increase.
 
     def written(self, value: float, dimension: Dimension) -> str:
         us, si, decimals = _WRITTEN[dimension]
