@@ -15,10 +15,9 @@ from checks.sheet import Prose
 from checks.sheet.offers import Wrench
 from checks.sheet.prose import joined
 from checks.structures.frames.combinations import family
+from checks.structures.frames.crossing import LIFTING
 from materials.errors import InputError
 from materials.units import ANGLE, FORCE, SPAN, Quantity
-
-LIFTING = "40"  # The number of the alternative case that holds a patterned load's uplift.
 
 
 class _Reaction(ReactionFrom[LoadRow], OnMember):

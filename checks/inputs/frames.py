@@ -1,6 +1,7 @@
 """A frame's inputs, and the frame that they describe."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from math import copysign, inf
 from typing import Any
 
@@ -13,11 +14,13 @@ from checks.inputs.frame_model import GroupInputs, groups_field, members_field, 
 from checks.inputs.frame_reactions import LOADS
 from checks.inputs.framing import service_wind_field
 from checks.inputs.groups import Inputs, Legend
+from checks.inputs.links import ReactionFrom
 from checks.inputs.member_details import check_details
 from checks.inputs.members import MemberMethods
 from checks.inputs.records import in_row
 from checks.inputs.scalars import Amount, Choice, Flag
 from checks.structures.frames.combinations import by_own_factors, by_standard, family, in_order
+from checks.structures.frames.crossing import crossed
 from checks.structures.frames.model import MOST_WORK, Frame, MemberGroup
 from materials.errors import InputError, at_field, listed, quoted
 from materials.library.fasteners import find_filler
@@ -67,6 +70,7 @@ class _Model(Inputs):
     )
     factors = OwnCombinations("Factors", placeholder="1.2D + 1.6L; 0.9D + W", when=("combinations", ["own"]))
     service_wind = service_wind_field(when=("combinations", list(STANDARDS)))
+    pattern_live = Flag("Pattern L and Lr, span by span", default=True)
     self_weight = Flag("Add the frame's own weight to D", default=True)
 
 
@@ -147,11 +151,17 @@ class FrameInputs(MemberMethods, _Model):
         geometry = Geometry(self._braced_nodes(bars), bars)
         names = Names(geometry, {node.name: number for number, node in enumerate(self.nodes)}, members, context)
         loads: list[Load] = []
+        sources: dict[str, list[Load]] = {}
         for number, load in enumerate(self.loads, 1):
             try:
-                loads += load.placed(names)
+                placed = list(load.placed(names))
             except InputError as error:
                 raise InputError(in_row(number, error).under("loads")) from None
+            loads += placed
+            whose = f"{load.mark}'s" if isinstance(load, ReactionFrom) else "this frame's"
+            sources.setdefault(whose, []).extend(placed)
+        together, crossings = ([], {}) if self.combinations == "as_entered" else crossed(list(sources.items()))
+        loads += together
         cases = in_order([load.case for load in loads] + ["D"] * self.self_weight) or ("D",)
         combined = self._combined(context.basis.method, cases)
         if (count := len(combined["strength"][context.basis.method])) * max(len(bars), 50) > MOST_WORK:
@@ -160,7 +170,7 @@ class FrameInputs(MemberMethods, _Model):
                 "Check the frame in parts, or with fewer load cases.",
                 "loads",
             )
-        return Frame(
+        frame = Frame(
             geometry,
             tuple(groups),
             tuple(numbers[row.group] for row in self.members),
@@ -172,7 +182,22 @@ class FrameInputs(MemberMethods, _Model):
             out_of_plumb=self.out_of_plumb,
             drift_limit=self.drift_limit,
             deflection_cap=self.deflection_cap,
+            crossings=tuple(crossings.items()),
         )
+        is_patterned = self.pattern_live and self.combinations != "as_entered"
+        return self._patterned(frame, context.basis.method) if is_patterned else frame
+
+    def _patterned(self, frame: Frame, method: str) -> Frame:
+        """With fewer patterns, where all of them would make too many combinations."""
+        from checks.structures.frames.patterns import MOST_PATTERNS, with_patterns
+
+        for most in (MOST_PATTERNS, MOST_PATTERNS // 4, 0):
+            found = with_patterns(frame, most)
+            cases = in_order([*frame.cases, *(case for each in found.patternings for case in each.loaded)])
+            found = replace(found, cases=cases, **self._combined(method, cases))
+            if len(found.strength[method]) * max(len(frame.group_of), 50) <= MOST_WORK:
+                break
+        return found
 
     def _combined(self, method: str, cases: tuple[str, ...]) -> dict[str, Any]:
         if self.combinations in STANDARDS:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from math import ceil, inf
 from typing import TYPE_CHECKING
 
-from checks.analysis.combinations import STANDARDS
+from checks.analysis.combinations import PATTERNED, STANDARDS
 from checks.analysis.frames.model import FrameError
 from checks.codes.editions import EDITIONS
 from checks.inputs import Context
@@ -39,9 +40,16 @@ def _state_loads(sheet: Sheet, inputs: FrameInputs, frame: Frame, patterned: boo
     for name in dict.fromkeys(families):
         if len(own := [case for case in frame.cases if family(case) == name]) > 1:
             sheet.given("{cases} are alternatives: one acts at a time.", cases=listed(own, "and"))
-        elif name in ("L", "Lr", "S") and not patterned:
+        elif name in ("S", *(() if inputs.pattern_live else PATTERNED)) and not patterned:
             sheet.note(
                 "{case} acts all at once. Enter each pattern that may govern as a case: {case}1, {case}2.", case=name
+            )
+    for each in frame.patternings:
+        if each.shortfall < inf:
+            sheet.note(
+                "{case} is patterned span by span. No other pattern adds more than {share} of its greatest effect.",
+                case=each.case,
+                share=f"{max(ceil(100 * each.shortfall), 1)}%",
             )
     if "T" in families:
         sheet.note("Each combination is taken without T and with {factor}T.", factor=f"{TEMPERATURE_FACTORS[method]:g}")

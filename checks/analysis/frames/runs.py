@@ -1,6 +1,6 @@
 """Bars that follow one another as one member, and how well the rest of the frame holds each such run against twist."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 from math import cos, radians
 from typing import NamedTuple
 
@@ -70,17 +70,29 @@ def held_across(geometry: Geometry, across: Array) -> Array:
     return np.einsum("pmd,med->pme", across**2, ~geometry.held[geometry.ends][..., :3]) < _ACROSS**2
 
 
-def forks(system: System) -> Array:
+def forks(system: System, runs: list[Run]) -> Array:
     """By bar and end: whether it is taken as held against twist, though the model may let its node spin.
 
-    So it is at a support that holds it both ways across, and at a joint of bars that are all pinned.
+    So it is at a support that holds it both ways across; and, as in a truss, where it is pinned at both of its joints
+    and meets other pinned bars at an angle. A pin at the tip of a cantilever, or at a hinge in a beam, holds nothing.
     """
     geometry = system.geometry
-    solid = ~geometry.ties[:, None].repeat(2, 1)
-    bars, rigid = (
-        np.bincount(geometry.ends[each], minlength=len(geometry.nodes)) for each in (solid, ~geometry.pinned)
-    )
-    return (held_across(geometry, system.across).all(0) | ((bars > 1) & (rigid == 0))[geometry.ends]) & solid
+    solid, along = ~geometry.ties[:, None].repeat(2, 1), system.axes[:, 2]
+    rigid = np.bincount(geometry.ends[~geometry.pinned], minlength=len(geometry.nodes))
+    bar, end = solid.nonzero()
+    spread = np.zeros((len(geometry.nodes), 3, 3))
+    np.add.at(spread, geometry.ends[bar, end], along[bar, :, None] * along[bar, None])
+    is_angled = np.linalg.eigvalsh(spread)[:, 1] > 1 - _STRAIGHT
+    # A support that cannot hold a moment is a pin too.
+    turns = np.array([node.is_support and not any(node.held[3:]) for node in geometry.nodes])
+    is_pin = geometry.pinned | (turns & (rigid == 1))[geometry.ends]
+    is_strut = np.zeros(len(geometry.bars), bool)
+    for run in runs:
+        for first, last in pairwise(run.joints):
+            ends = (run.bars[first], int(run.backward[first])), (run.bars[last - 1], int(not run.backward[last - 1]))
+            is_strut[run.bars[first:last]] = all(is_pin[each] for each in ends)
+    in_truss = (is_angled & (rigid == 0))[geometry.ends] & is_strut[:, None]
+    return (held_across(geometry, system.across).all(0) | in_truss) & solid
 
 
 def twist_flexibility(system: System, runs: list[Run], rigidity: Array) -> list[Array]:
@@ -91,7 +103,7 @@ def twist_flexibility(system: System, runs: list[Run], rigidity: Array) -> list[
     """
     geometry, along = system.geometry, system.axes[:, 2]
     torsional = rigidity / geometry.lengths * ~geometry.ties
-    bar, end = forks(system).nonzero()
+    bar, end = forks(system, runs).nonzero()
     added = np.zeros((len(geometry.nodes), 6, 6))
     holds = 1e5 * torsional[bar, None, None] * along[bar, :, None] * along[bar, None]
     np.add.at(added[:, 3:, 3:], geometry.ends[bar, end], holds)

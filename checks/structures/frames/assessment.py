@@ -9,6 +9,7 @@ from checks.structures.frames.deflection import Deflections
 from checks.structures.frames.direct import Analyses
 from checks.structures.frames.lengths import Lengths
 from checks.structures.frames.model import Frame
+from checks.structures.frames.patterns import CLOSE_ENOUGH
 from checks.structures.frames.stability import Stability
 from checks.structures.frames.strength import Checked, MemberVerdict, check_demands, demands_by_group
 from materials.units import LENGTH, NUMBER
@@ -77,6 +78,19 @@ class Assessment:
                 "Choose the direct analysis.",
             )
 
+    def judge_patterns(self, sheet: Sheet) -> None:
+        """A pattern that was left out could raise a ratio by about its shortfall, and so matters only near 1."""
+        ratio = max(each.ratio for each in self.verdicts.values())
+        for each in self.frame.patternings:
+            if each.shortfall > CLOSE_ENOUGH and ratio * (1 + 2 * each.shortfall) > 1:
+                sheet.heading("Patterns of live load", "ASCE 7, 4.3.3")
+                sheet.not_covered(
+                    f"patterns.{each.case}",
+                    "The frame has too many spans for every pattern of {case} that may govern to be tried. Enter the "
+                    "patterns as the cases {case}1, {case}2 and so on, or turn the patterning off.",
+                    case=each.case,
+                )
+
     def judge_deflections(self, sheet: Sheet) -> None:
         sheet.limit_states += [
             LimitState(each.id, "Deflection", each.title, "as entered", each.limit, each.Delta, LENGTH)
@@ -89,6 +103,7 @@ class Assessment:
         sheet = Sheet(self.basis)
         self.stability.judge(sheet)
         self.judge_first_order(sheet)
+        self.judge_patterns(sheet)
         self.judge_deflections(sheet)
         for number in range(len(self.frame.groups)):
             with self.group_sheet(sheet, number):

@@ -64,7 +64,7 @@ class Lengths:
         self._GJ = (system.torsional * geometry.lengths).tolist()
         self._EC_w = [member.metal.E * member.section.Cw for member in members]
         self._rigidity = [self._twisting(bar, L) for bar, L in enumerate(self.between_joints.tolist())]
-        self._forks = forks(system).tolist()
+        self._forks = forks(system, self.runs).tolist()
         twists = twist_flexibility(system, self.runs, np.array(self._rigidity))
         self.segments = [each for pair in zip(self.runs, twists, strict=True) for each in self._segments(*pair)]
         self.segment_of = np.zeros(len(geometry.bars), int)

@@ -53,6 +53,14 @@ def _shear_area(section: Section, along: str) -> float:
     return max(flats + (section.A - sum(flat.area for flat in section.flats)) / 2, section.A / 10)
 
 
+class Patterning(NamedTuple):
+    """The patterns that were made of a live load."""
+
+    case: str
+    loaded: Mapping[str, tuple[str, ...]]  # By each pattern's case: the members and nodes that carry the load.
+    shortfall: float  # The most by which another pattern would exceed them, as a share of the load's greatest effect.
+
+
 @dataclass(frozen=True, eq=False)
 class Frame:
     geometry: Geometry
@@ -67,6 +75,8 @@ class Frame:
     out_of_plumb: float = 500  # The n of h/n, or 0.
     drift_limit: float | None = None  # The n of h/n.
     deflection_cap: float | None = None
+    crossings: tuple[tuple[str, str], ...] = ()  # Each case that joins those of different sources, and what it holds.
+    patternings: tuple[Patterning, ...] = ()
 
     @property
     def weight(self) -> float:

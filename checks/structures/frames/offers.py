@@ -47,7 +47,14 @@ def _place(found: Assessment, standard: str, reading: Reading) -> Place:
         combined[method] = list(rows.values())
     # Where ties go slack, the cases do not add up.
     alone = [] if frame.geometry.ties.any() else _wrenches(reading, analyses.by_case)
-    return Place({case: [wrench] for case, wrench in zip(frame.cases, alone, strict=False)}, standard, combined)
+    cases = {case: [wrench] for case, wrench in zip(frame.cases, alone, strict=False)}
+    for each in frame.patternings if cases else ():
+        # The spans that press it down most, and the rest, are two parts of which either may be absent.
+        whole = cases[each.case][0]
+        down = min([whole, *(cases.pop(name)[0] for name in each.loaded)], key=lambda wrench: wrench.Fz)
+        if down != whole:
+            cases[each.case] = [down, Wrench(*(a - b for a, b in zip(whole, down, strict=True)))]
+    return Place(cases, standard, combined)
 
 
 def offer_places(sheet: Sheet, found: Assessment, standard: str) -> None:

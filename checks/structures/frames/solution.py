@@ -12,6 +12,7 @@ from checks.structures.frames import tables
 from checks.structures.frames.assessment import Assessment
 from checks.structures.frames.direct import ALPHA
 from checks.structures.frames.strength import Checked
+from materials.errors import listed
 from materials.evidence import UNCONFIRMED
 from materials.units import NUMBER, SPAN, Quantity
 
@@ -25,9 +26,21 @@ def write_solution(sheet: Sheet, found: Assessment, loads: Sequence[Sequence[Val
         if loads:
             sheet.heading("Loads", "")
             sheet.table(["Case", "On", "Load"], loads)
+        if found.frame.crossings:
+            sheet.heading("Loads from different sources, acting together", "")
+            sheet.table(["Case", "Load"], found.frame.crossings)
+        patterns = [
+            (name, f"{each.case}, only on {listed(names, 'and')}")
+            for each in found.frame.patternings
+            for name, names in each.loaded.items()
+        ]
+        if patterns:
+            sheet.heading("Patterns of live load", "ASCE 7, 4.3.3")
+            sheet.table(["Case", "Load"], patterns)
     with sheet.part("Analysis", "Chapter C"):
         _state_method(sheet, found)
         found.judge_first_order(sheet)
+        found.judge_patterns(sheet)
         tables.tabulate_equilibrium(sheet, found)
         tables.tabulate_reactions(sheet, found)
     with sheet.part("Stability", "C.2"):
@@ -126,8 +139,8 @@ def _state_assumptions(sheet: Sheet, found: Assessment) -> None:
     frame, geometry = found.frame, found.frame.geometry
     sheet.note(
         "Members meet at their centroids, and loads pass through their shear centers. A joint is rigid or pinned as "
-        "modeled. A support that holds a member both ways across it, and a joint at which every member is pinned, also "
-        "hold it against twist."
+        "modeled. A support that holds a member both ways across it, also holds it against twist. So does a joint at "
+        "which every member is pinned, for a member that is pinned at both ends."
     )
     sheet.note(
         "A node shortens an unbraced length only as far as the frame holds it. Against lateral-torsional buckling, "
