@@ -31,7 +31,7 @@ class BossScrewInputs(Builds["BossScrewInputs"]):
     engagement = Amount(LENGTH, "Full thread in the boss", symbol="L_e")
     pull_out_strength = ScrewedJointInputs.pull_out_strength
     boss_shear = Amount(
-        FORCE, "Tested or maker's shear of a boss", help="Nominal (ultimate). The ADM has no rule for it."
+        FORCE, "Tested or manufacturer's shear of a boss", help="Nominal (ultimate). The ADM has no rule for it."
     ).optional("not covered")
 
     def build(self, context: Context) -> Self:

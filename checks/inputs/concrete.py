@@ -75,7 +75,9 @@ class ConcreteInputs(Inputs):
     seismic = Flag("The forces include an earthquake", help="The load case E says so too.")
     low_seismic = Flag("The Seismic Design Category is A or B")
     overstrength = Flag("The earthquake's forces include the overstrength factor")
-    special = Choice("Outside Chapter 17", _SPECIAL, help="These need a maker's allowable values.").optional("No")
+    special = Choice("Outside Chapter 17", _SPECIAL, help="These need a manufacturer's allowable values.").optional(
+        "No"
+    )
     allowable = Group("Allowable values", RatedInputs, when=("special", list(_SPECIAL))).optional()
 
     def support(self, context: Context, anchor: AnchorInputs) -> ConcreteSupport | RatedSupport:

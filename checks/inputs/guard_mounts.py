@@ -36,7 +36,7 @@ MOUNTS = {
     "screwed": "Screwed to a base plate",
     "grouted": "Grouted in a cored hole or a sleeve",
     "fascia": "Welded to a fascia plate",
-    "bracket": "Held in a maker's fascia bracket",
+    "bracket": "Held in a manufacturer's fascia bracket",
 }
 PATTERNS = {"four": "Four", "two_along": "Two, in line along the guard", "two_across": "Two, in line across it"}
 WELDED, UPRIGHT = ("plate", "fascia"), ("fascia", "bracket")
@@ -71,7 +71,11 @@ class _Mount(Inputs):
     size = size_field(when=("type", ["fillet"]))
     fascia_weld = size_field(when=("mount", ["fascia"])).optional("none, with a tested moment")
     joint_moment = Amount(
-        MOMENT, "Tested or maker's moment", symbol="M_a", when=_RATED, help="Allowable, for the post on its plate."
+        MOMENT,
+        "Tested or manufacturer's moment",
+        symbol="M_a",
+        when=_RATED,
+        help="Allowable, for the post on its plate.",
     ).optional()
     joint_source = Text(
         "Source of that moment", longest=120, default="", placeholder="A test report or a catalog", when=_RATED

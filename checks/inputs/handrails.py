@@ -104,7 +104,7 @@ class HandrailInputs(SupportInputs, PatternInputs, _Pieces, RailLoadInputs, _Siz
         base = BasePlate(
             width=self.plate_width,
             depth=self.plate_depth,
-            # A maker's arm is only drawn.
+            # A manufacturer's arm is only drawn.
             post=self.section if weld else BUILDERS["rod"](D=min(self.plate_width, self.plate_depth) / 6),
             post_at=(0.0, self.arm_offset),
             weld=weld,

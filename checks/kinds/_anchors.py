@@ -5,7 +5,7 @@ from checks.inputs.fasteners import refuse
 from checks.structures.attachments.sharing import as_a_group
 from checks.structures.attachments.supports import Points
 
-# A generic bolt of ASTM F1554 grade 36 with a hex head, and no maker's product.
+# A generic bolt of ASTM F1554 grade 36 with a hex head, and no manufacturer's product.
 EXAMPLE_ANCHOR = {
     "type": "headed",
     "diameter": "1/2 in",

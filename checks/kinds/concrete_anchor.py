@@ -41,7 +41,7 @@ def run(sheet: Sheet, inputs: ConcreteAnchorInputs, context: Context) -> None:
         sheet.basis = replace(sheet.basis, method="lrfd", heading=support.standard)
     else:
         sheet.subject = sheet.subject.replace("in concrete", "by allowable values")
-        sheet.basis = replace(sheet.basis, method="asd", heading="A maker's allowable values")
+        sheet.basis = replace(sheet.basis, method="asd", heading="A manufacturer's allowable values")
 
 
 KIND = Kind(

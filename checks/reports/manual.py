@@ -109,7 +109,7 @@ class Manual:
         self.summary = [
             ("Published examples", "examples", Tally.of(_cases(self.examples))),
             ("Published tables", "tables", Tally.of(_cases(self.stress_tables) + table_cases)),
-            ("Alucheck's own calculations: not independent", "computed", Tally.of(_cases(self.computed))),
+            ("Our own calculations: not independent", "computed", Tally.of(_cases(self.computed))),
             ("Reading of typed quantities: no engineering evidence", "notation", Tally.of(_cases(self.notation))),
         ]
         self.disagreeing = [case for case in cases + table_cases if not case.agrees]

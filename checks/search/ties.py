@@ -67,7 +67,7 @@ def why_held(entry: Entry, role: Role) -> str:
         return ""
     scope = entry.scope
     if _anchor_type(scope) not in ("", "headed") or _is_rated_anchor(scope) or _ratings(scope, FORCE):
-        return "The strengths that you entered are for this size. Enter the maker's values for another."
+        return "The strengths that you entered are for this size. Enter the manufacturer's values for another."
     return ""
 
 

@@ -14,7 +14,7 @@ HEADED = {
     "fya": "36 ksi",
     "Abrg": "0.291 in^2",
 }
-# These are examples, and no maker's values.
+# These are examples, and no manufacturer's values.
 WEDGE = {"type": "expansion", "diameter": "1/2 in", "hef": "4 in", "Nsa": "10 kip", "Vsa": "5 kip", "Np": "4 kip"}
 BONDED = {"type": "adhesive", "diameter": "1/2 in", "hef": "4 in", "futa": "58 ksi", "fya": "36 ksi"}
 BONDED |= {"tau_cr": "800 psi", "tau_uncr": "1100 psi"}

@@ -69,7 +69,7 @@ def test_an_expression_is_worked_out(expression, dimension, expected):
         ("=snwo * 1 ft2", "Did you mean snow"),
         ("=exposure", "is not a quantity"),
         ("=B1.R1_max", "No calculation has the mark “B1”"),
-        ("=", "stops short"),
+        ("=", "is incomplete"),
         ("=(2 kip", "closing parenthesis is missing"),
         ("=2 kip)", "has no opening one"),
         ("=2 tons", "“tons” is not a unit"),

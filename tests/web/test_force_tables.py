@@ -115,7 +115,7 @@ def test_a_member_that_was_not_assigned_heads_the_list(owner, here, submit):
         ({"structure": "bridge"}, "no factors"),
         ({"schedule": "member,lenght\nB2,4 ft"}, "Did you mean length"),
         ({"schedule": "member,length\nB2,-4"}, "Row 2, length"),
-        ({"schedule": "member,length\nB3,4 ft"}, "no member of the table"),
+        ({"schedule": "member,length\nB3,4 ft"}, "not a member of the table"),
     ],
 )
 def test_a_bad_assignment_is_named_and_kept(here, submit, values, message):

@@ -7,7 +7,7 @@ from checks.kinds import get_kind
 from checks.reports.text import report_text
 from materials.models import OwnAnchor
 
-# These are examples, and no maker's values.
+# These are examples, and no manufacturer's values.
 FORM = {"type": "expansion", "report": "EXAMPLE-1", "diameter": "0.5", "hef": "3.25", "Nsa": "9000", "Vsa": "5000"}
 FORM |= {"no_pullout": "true"}
 KEPT = {"type": "expansion", "name": "Wedge", "report": "EXAMPLE-1", "diameter": "0.5 in", "hef": "3.25 in"}

@@ -16,8 +16,8 @@ from materials.units import FORCE, STRESS, Quantity
 
 Points = tuple[Point, ...]
 
-SPACING = Condition("s >= s_min", "Anchor spacing", clause="The maker's data")
-EDGE = Condition("c_a >= c_min", "Distance to the support's edge", clause="The maker's data")
+SPACING = Condition("s >= s_min", "Anchor spacing", clause="The manufacturer's data")
+EDGE = Condition("c_a >= c_min", "Distance to the support's edge", clause="The manufacturer's data")
 
 
 class Holes(NamedTuple):
@@ -129,14 +129,14 @@ class RatedSupport:
         actions = []
         for name, symbol, required, allowed in (("shear", "V", V_r, self.shear), ("tension", "P", P_r, self.tension)):
             with sheet.action(name, f"{name.capitalize()} on one anchor", "", symbol, FORCE, required) as action:
-                sheet.heading("The maker's allowable value", "")
+                sheet.heading("The manufacturer's allowable value", "")
                 if allowed:
                     sheet.say("As entered, it is {R_a}.", R_a=allowed)
                     sheet.limit_state("allowable", allowed, None)
                 else:
                     sheet.not_covered(
                         "allowable",
-                        "{what} are not covered. Enter a maker's allowable {name}.",
+                        "{what} are not covered. Enter a manufacturer's allowable {name}.",
                         what=self.what,
                         name=name,
                     )

@@ -1,4 +1,4 @@
-"""A post's plate on anchors that are described: level or on a fascia, and welded, screwed or a maker's own."""
+"""A post's plate on anchors that are described: level or on a fascia, and welded, screwed or a manufacturer's own."""
 
 from collections.abc import Callable
 from math import isclose
@@ -90,7 +90,7 @@ def state_direction(sheet: Sheet) -> None:
 def _rated(sheet: Sheet, mount: AnchoredPlate, load: Load) -> None:
     M_r = abs(load.forces.M_x) + abs(load.forces.M_y)
     with sheet.action("moment", "Moment of the ASD loads", "", "M", MOMENT, M_r):
-        sheet.heading("The tested or maker's allowable value", "")
+        sheet.heading("The tested or manufacturer's allowable value", "")
         sheet.say("The moments about the two axes are added, as they are on a screw at a corner: {M_r=}.", M_r=M_r)
         sheet.limit_state("allowable", mount.rated_moment or 0.0, None)
     sheet.note(

@@ -36,7 +36,7 @@ Forces = Callable[[float, float, float], GroupLoads]  # From the load along the 
 
 @dataclass(frozen=True, kw_only=True)
 class Handrail:
-    """The rail's length is the spacing of its brackets. With no `arm`, a bracket has a maker's allowable load."""
+    """The rail's length is the spacing of its brackets. With no `arm`, a bracket is rated by its allowable load."""
 
     rail: Member
     overhang: Member | None
@@ -128,7 +128,7 @@ def _check_bracket(
 
 def _rated(sheet: Sheet, handrail: Handrail, R: float) -> None:
     with sheet.action("bracket", "Service load on a bracket", "", "R", FORCE, R):
-        sheet.heading("The tested or maker's allowable value", "")
+        sheet.heading("The tested or manufacturer's allowable value", "")
         sheet.say("As entered, it is {R_a}.", R_a=handrail.rated_load or 0.0)
         sheet.limit_state("allowable", handrail.rated_load or 0.0, None)
     sheet.note(

@@ -139,11 +139,12 @@ def _bearing(sheet: Sheet, socket: Socket, post: Member, load: Load) -> None:
 
 def _bond(sheet: Sheet, socket: Socket, post: Member, P: float) -> None:
     with sheet.action("bond", "Vertical service load", "", "R", FORCE, P):
-        sheet.heading("Bond", "The maker's data")
+        sheet.heading("Bond", "The manufacturer's data")
         if not socket.bond:
             sheet.not_covered(
                 "allowable",
-                "Only the grout's bond holds the post against uplift, and no standard gives it. Enter the maker's "
+                "Only the grout's bond holds the post against uplift, and no standard gives it. Enter the "
+                "manufacturer's "
                 "allowable bond stress.",
             )
             return
