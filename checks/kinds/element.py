@@ -49,7 +49,7 @@ class _Element(Inputs):
     b = size("Flat width", "b", when=_FLAT, help="To the toe of each fillet or bend, or to an intermediate stiffener.")
     Rb = size("Mid-thickness radius", "R_b", when=_for(*ROUND))
     t = size("Thickness", "t", help="At the supported edge, if it tapers. It also chooses the material's row.")
-    t_tip = size("At the other edge", "t_2", when=_for("one_edge", "both_edges")).optional("no taper")
+    t_tip = size("Thickness at the other edge", "t_2", when=_for("one_edge", "both_edges")).optional("no taper")
     compressed_depth = size(
         "Compressed depth", "c", when=_for("web", "free_edge"), help="From the neutral axis to the compressed edge."
     ).optional("half of b")
@@ -63,16 +63,16 @@ class _Element(Inputs):
     )
 
     stiffener_width = size("Stiffener's flat width", "d_s", when=_LIP_OR_RIB)
-    stiffener_thickness = size("Its thickness", "t_s", when=_LIP_OR_RIB).optional("t")
-    stiffener_angle = Amount(ANGLE, "Its angle", symbol="theta", least=5, most=175, default=90.0, when=_LIP)
-    stiffener_depth = size("Its depth", "D_s", when=_LIP, help="From the element's inner face, with the bend.")
-    rs = size("Its radius of gyration", "r_s", when=_LIP).optional("a straight lip's")
-    rib_area = Amount(AREA, "Its area", symbol="A_s", when=_RIB).optional("a plain rib's")
-    Io = Amount(INERTIA, "Its inertia", symbol="I_o", when=_RIB, help="With half of each flat.").optional(
+    stiffener_thickness = size("Stiffener's thickness", "t_s", when=_LIP_OR_RIB).optional("t")
+    stiffener_angle = Amount(ANGLE, "Stiffener's angle", symbol="theta", least=5, most=175, default=90.0, when=_LIP)
+    stiffener_depth = size("Stiffener's depth", "D_s", when=_LIP, help="From the element's inner face, with the bend.")
+    rs = size("Stiffener's radius of gyration", "r_s", when=_LIP).optional("a straight lip's")
+    rib_area = Amount(AREA, "Rib area", symbol="A_s", when=_RIB).optional("a plain rib's")
+    Io = Amount(INERTIA, "Rib inertia", symbol="I_o", when=_RIB, help="With half of each flat.").optional(
         "a plain rib's"
     )
     As = Amount(AREA, "Stiffener's area", symbol="A_s", when=_WEB)
-    Is = Amount(INERTIA, "Its inertia", symbol="I_Ls", when=_WEB, help="About the web.")
+    Is = Amount(INERTIA, "Stiffener's inertia", symbol="I_Ls", when=_WEB, help="About the web.")
     both_sides = Flag("On both sides of the web", when=_WEB)
     stiffener_spacing = size("Transverse stiffeners", "s", when=_WEB, help="Their spacing.")
 

@@ -27,7 +27,7 @@ class _Contact(Inputs):
     length = Amount(LENGTH, "Length in contact", symbol="L")
     width = Amount(LENGTH, "Width of the part behind the contact", symbol="b").optional("not known")
     free_length = Amount(
-        LENGTH, "Its free length", symbol="L_c", help="Along the load, with its ends held sideways."
+        LENGTH, "Unbraced length of the part", symbol="L_c", help="Along the load, with its ends held sideways."
     ).optional("held all along")
     filler = filler_field()
     _loads = Legend("Required strength")

@@ -44,7 +44,7 @@ class _Grating(Inputs):
     deflection_limit = size("Deflection limit", "Delta").optional("not checked")
 
     _overrides = Legend("Overrides", folded=True)
-    bars_per_foot = Amount(NUMBER, "Bars a foot", least=0.1, most=200).optional("from the spacing")
+    bars_per_foot = Amount(NUMBER, "Bars per foot", least=0.1, most=200).optional("from the spacing")
     E = Amount(STRESS, "Modulus, for deflection", symbol="E", least=8000, most=12500).optional("the material's")
     allowable_stress = Amount(
         STRESS, "Bending stress", symbol="F_b", least=0.1, most=120, help="Allowable, or design in LRFD."
@@ -52,7 +52,7 @@ class _Grating(Inputs):
 
     _table = Legend("Load table", folded=True)
     table_bars = Table(
-        "Bars", {"depth": size("Depth", "d"), "thickness": size("Thickness", "t")}, most=40, help="One to a row."
+        "Bars", {"depth": size("Depth", "d"), "thickness": size("Thickness", "t")}, most=40, help="One per row."
     ).optional("depth; thickness")
     table_spans = Amounts(size("Spans", "L"), most=8).optional("2 to 8 ft")
 

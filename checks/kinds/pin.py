@@ -19,7 +19,7 @@ class PinInputs(PinnedJointInputs):
     moment = Amount(MOMENT, "Moment in the pin", symbol="M", sign="any").optional("by statics")
     gap = Amount(LENGTH, "Gap between parts", symbol="g", sign="not negative", default=0.0, help="For that moment.")
     _around = Legend("Around the pin", folded=True)
-    side_distance = Amount(LENGTH, "Edge distance across the load").optional("no less")
+    side_distance = Amount(LENGTH, "Edge distance across the load").optional("same as along the load")
     tension = Amount(FORCE, "Load along the pin", symbol="P", sign="not negative", default=0.0)
     shares_with_welds = WITH_WELDS
 

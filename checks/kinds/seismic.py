@@ -39,8 +39,8 @@ class SeismicInputs(Inputs):
     R = Amount(NUMBER, "Response modification coefficient", symbol="R", least=1, most=8, when=_IN_22).optional(
         "not known"
     )
-    Omega0 = Amount(NUMBER, "Its overstrength factor", symbol="Omega_0", least=1, most=3, when=_IN_22).optional()
-    Ie = Amount(NUMBER, "Its importance factor", symbol="I_e", least=1, most=1.5, when=_IN_22).optional()
+    Omega0 = Amount(NUMBER, "Building's overstrength factor", symbol="Omega_0", least=1, most=3, when=_IN_22).optional()
+    Ie = Amount(NUMBER, "Building's importance factor", symbol="I_e", least=1, most=1.5, when=_IN_22).optional()
 
 
 def _system(inputs: SeismicInputs) -> System | None:

@@ -43,7 +43,7 @@ class _Table(Inputs):
     _table = Legend("Spacings and loads")
     spacings = Amounts(Amount(SPAN, "Spacings", least=0.1), most=16, help="The rows: tributary widths.")
     pressures = Amounts(Amount(PRESSURE, "Loads", sign="any"), most=8, help="The columns. Positive is down.")
-    case = case_field("Their case", default="L")
+    case = case_field("Load case of the columns", default="L")
     dead = Amount(PRESSURE, "With dead load", sign="not negative", default=0.0)
     uplift = Amount(
         PRESSURE,

@@ -43,7 +43,7 @@ class TestedInputs(Inputs):
             "moment": "A part, to a moment",
             "pressure": "An assembly, to a pressure",
             "panel": "Roofing or siding, in bending",
-            "panel_fastener": "Its fasteners",
+            "panel_fastener": "Fasteners of roofing or siding",
         },
         default="force",
     )
@@ -56,14 +56,14 @@ class TestedInputs(Inputs):
         when=_PANEL,
         help="Paste a row for each test: the thickness, and the moment per width at failure.",
     )
-    failure = Choice("How they failed", {name: failure.label for name, failure in FAILURES.items()})
+    failure = Choice("Failure mode", {name: failure.label for name, failure in FAILURES.items()})
     procedure = Choice(
         "Method",
         {"1": "Method 1: a lower bound", "2": "Method 2: a factor on the mean"},
         default="1",
         when=("test", ["force", "moment", "pressure"]),
     )
-    element = Choice("It serves as", _ELEMENTS, default="connection", when=("procedure", ["2"]))
+    element = Choice("Type of element", _ELEMENTS, default="connection", when=("procedure", ["2"]))
     dead_to_live = Amount(
         NUMBER, "Ratio of dead to live load", symbol="alpha", sign="not negative", most=100, when=("procedure", ["2"])
     ).optional("0.2")

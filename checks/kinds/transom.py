@@ -43,7 +43,7 @@ class _Transom(Inputs):
 
     _glass = Legend("Glass")
     glass_weight = Amount(
-        PRESSURE, "Its weight", symbol="p_g", sign="not negative", help="13 psf for each inch of glass."
+        PRESSURE, "Glass weight", symbol="p_g", sign="not negative", help="13 psf for each inch of glass."
     )
     setting_blocks = Amount(SPAN, "Setting blocks", symbol="a", least=0.5, help="From each end of the span.").optional(
         "at the quarter points"

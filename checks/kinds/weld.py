@@ -39,7 +39,7 @@ class WeldInputs(Inputs):
         help="Of each weld, at full size. A groove's length runs across the tension and along the shear.",
         when=("type", ["fillet", "complete_groove", "partial_groove", "slot"]),
     )
-    count = Amount(NUMBER, "Equal welds", symbol="N", whole=True, most=1000, default=1.0)
+    count = Amount(NUMBER, "Number of equal welds", symbol="N", whole=True, most=1000, default=1.0)
     both_sides = Flag("On both faces of part 1", when=_FILLET, help="Each weld is then a pair of fillets.")
     direction = Choice(
         "The shear acts",
@@ -61,7 +61,7 @@ class WeldInputs(Inputs):
     _part1 = Legend("Part 1, the attached part")
     part1 = part_field("Part 1", when=("type", [name for name in TYPES if name != "stud"]))
     stud_material = material_field("Stud", when=_STUD)
-    threads_per_inch = Amount(NUMBER, "Threads an inch", symbol="n", most=100, when=_STUD).optional("UNC")
+    threads_per_inch = Amount(NUMBER, "Threads per inch", symbol="n", most=100, when=_STUD).optional("UNC")
     stud_process = Choice(
         "Process", {"arc": "Arc", "capacitor_discharge": "Capacitor discharge"}, default="arc", when=_STUD
     )

@@ -15,7 +15,7 @@ from materials.units import AREA, Quantity
 SCALED = provision("tau = tau_0*(f_c/2500 psi)**n", "Bond stress in this concrete", "17.6.5.2")
 SEISMIC = provision("tau = alpha_seis*tau_0", "Bond stress in an earthquake", "17.6.5.2")
 BASIC = provision("N_ba = lam_a*tau*pi*d_a*h_ef", "Basic bond strength", "17.6.5.2.1", PRINTED)
-REACH = provision("c_Na = 10*d_a*sqrt(tau_uncr/1100 psi)", "Reach of one anchor", "17.6.5.1.2", PRINTED)
+REACH = provision("c_Na = 10*d_a*sqrt(tau_uncr/1100 psi)", "Influence distance of one anchor", "17.6.5.1.2", PRINTED)
 ONE_AREA = provision("A_Nao = (2*c_Na)**2", "Projected area of one anchor", "17.6.5.1.2", PRINTED)
 ECCENTRIC = provision("psi_ec = 1/((1 + e_x/c_Na)*(1 + e_y/c_Na))", "Eccentricity", "17.6.5.3", PRINTED)
 EDGE = provision("psi_ed = min(1, 0.7 + 0.3*c_amin/c_Na)", "Edge effect", "17.6.5.4")

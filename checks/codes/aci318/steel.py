@@ -6,7 +6,7 @@ from checks.sheet import Sheet
 from materials.units import FORCE, PER_LENGTH, Quantity
 
 AREA = provision("A_se = pi/4*(d_a - 0.9743/n_t)**2", "Effective area", "17.6.1.2", n_t=PER_LENGTH)
-STRENGTH = provision("f_uta = min(f_u, 1.9*f_ya, 125 ksi)", "Tensile strength that counts", "17.6.1.2")
+STRENGTH = provision("f_uta = min(f_u, 1.9*f_ya, 125 ksi)", "Limited tensile strength", "17.6.1.2")
 TENSION = provision("N_sa = A_se*f_uta", "Steel strength in tension", "17.6.1.2")
 SHEAR = provision("V_sa = 0.6*A_se*f_uta", "Steel strength in shear", "17.7.1.2")
 ON_GROUT = provision("V_sa = 0.8*V_sa0", "On a grout pad", "17.7.1.2.1")

@@ -35,7 +35,7 @@ def _statistic(text: str, label: str, evidence: Evidence = UNCONFIRMED) -> Equat
 
 _CORRECTION = _statistic("C_n = (n**2 - 1)/(n**2 - 3*n)", "Correction for few tests")
 _LOAD_VARIATION = _statistic("V_Q = sqrt((0.105*alpha)**2 + 0.25**2)/(1.05*alpha + 1)", "Of the loads", PRINTED)
-_VARIATION = _statistic("V = sqrt(V_M**2 + V_F**2 + C_n*V_P**2 + V_Q**2)", "Variation in all")
+_VARIATION = _statistic("V = sqrt(V_M**2 + V_F**2 + C_n*V_P**2 + V_Q**2)", "Combined variation")
 _PHI = _statistic("phi_t = 1.5*M_m*F_m*exp(-beta*V)", "Factor from the tests")
 _OMEGA = _statistic("Omega_t = (1.05*alpha + 1)/(M_m*F_m*(alpha + 1))*exp(beta*V)", "Factor from the tests")
 _INTERPOLATED = Equation(

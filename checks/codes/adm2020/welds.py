@@ -47,13 +47,13 @@ RULES = WeldRules(
     part_rupture={"shear": _PART.renamed(F="F_suw", A="A_n"), "tension": _PART.renamed(F="F_tuw", A="A_n")},
     throat=Equation("S_we = 0.707*S_w", "Throat", **_J2),
     is_short=Condition("L < 4*S_w", "Short fillet", **_J2),
-    short_size=Equation("S_w = L/4", "Leg that counts", **_J2),
+    short_size=Equation("S_w = L/4", "Effective leg", **_J2),
     end_loaded_length=Equation("L_we = min(L, 100*S_w)", "End-loaded length", **_J2),
     stud_area=Equation("A_we = N*pi*(D - 1.191/n)**2/4", "Root area", **_J2),
     sizes=SizeRules(
-        least_fillet=Condition("S_w >= S_min", "Least fillet", **_J2),
-        thin_edge=Condition("S_w <= t", "Greatest fillet", **_J2),
-        thick_edge=Condition("S_w <= t - 0.0625 in", "Greatest fillet", **_J2),
+        least_fillet=Condition("S_w >= S_min", "Minimum fillet size", **_J2),
+        thin_edge=Condition("S_w <= t", "Maximum fillet size", **_J2),
+        thick_edge=Condition("S_w <= t - 0.0625 in", "Maximum fillet size", **_J2),
         segment=Condition("L >= max(4*S_w, 1.5 in)", "Intermittent segment", **_J2),
         slot_length=Condition("L <= 10*t_1", "Slot length", **_J2),
         stud_base={

@@ -9,7 +9,7 @@ from checks.codes.members.bending import Bending
 from checks.sheet import Equation
 from materials.evidence import MECHANICS
 
-EQUIVALENT = Equation("lam = pi*sqrt(E/F_e)/5.0", "Equivalent outstand", evidence=MECHANICS)
+EQUIVALENT = Equation("lam = pi*sqrt(E/F_e)/5.0", "Equivalent element supported on one edge", evidence=MECHANICS)
 CAPPED = Equation("F_c = min(F_ca, F_e/n)", "No more than elastic buckling", evidence=MECHANICS)
 FORCE = Equation("P_a = F_c*A_g", "The whole section", evidence=MECHANICS)
 MOMENT = Equation("M_a = F_c*S_c", "At the extreme fiber", evidence=MECHANICS)

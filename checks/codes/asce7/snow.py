@@ -54,7 +54,7 @@ LIGHT_SNOW = {
     ASCE7_16: condition("p_g <= 20 psf", "Light ground snow", "7.10", SINGLE),
     ASCE7_22: condition("p_g <= p_max", "Light ground snow", "7.10", CONFIRMED),
 }
-SLOW_TO_DRAIN = condition("theta < 1 deg*W/50 ft", "Slow to drain", "7.10", CONFIRMED)
+SLOW_TO_DRAIN = condition("theta < 1 deg*W/50 ft", "Low slope for rain on snow", "7.10", CONFIRMED)
 RAIN = {
     ASCE7_16: equation("p_r = p_s + 5 psf", "With rain on snow", "7.10", SINGLE),
     ASCE7_22: equation("p_r = p_s + 8 psf", "With rain on snow", "7.10", CONFIRMED),

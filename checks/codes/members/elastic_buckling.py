@@ -13,8 +13,8 @@ def _equation(text: str, label: str, number: str = "") -> Equation:
 
 ABOUT_THE_CENTROID = _equation("F_e = (pi**2*E*C_w/(k_z*L_z)**2 + G*J)/(I_x + I_y)", "Torsional buckling", "E.2-4")
 POLAR_RADIUS = _equation("r_o = sqrt(x_o**2 + y_o**2 + (I_x + I_y)/A_g)", "Polar radius")
-TWISTING = _equation("F_et = (G*J + pi**2*E*C_w/(k_z*L_z)**2)/(A_g*r_o**2)", "Twisting alone")
-FLEXING = _equation("F_ex = pi**2*E/(k*L/r)**2", "Flexure alone")
+TWISTING = _equation("F_et = (G*J + pi**2*E*C_w/(k_z*L_z)**2)/(A_g*r_o**2)", "Torsional buckling alone")
+FLEXING = _equation("F_ex = pi**2*E/(k*L/r)**2", "Flexural buckling alone")
 COUPLING = _equation("H = 1 - (x_o/r_o)**2", "Coupling")
 COUPLED = _equation(
     "F_e = (F_ex + F_et)/(2*H)*(1 - sqrt(1 - 4*F_ex*F_et*H/(F_ex + F_et)**2))", "Flexural-torsional buckling", "E.2-5"

@@ -58,4 +58,6 @@ def compare_with_unwelded(sheet: Sheet, member: Member, forces: Forces, actions:
     if rows:
         with sheet.part("With and without the welds"):
             word = sheet.basis.strength_word.capitalize()
-            sheet.table((Prose("{word} strength", word=word), "Unwelded", "As welded", "Share kept"), rows)
+            sheet.table(
+                (Prose("{word} strength", word=word), "Unwelded", "As welded", "Fraction of strength kept"), rows
+            )

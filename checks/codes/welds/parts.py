@@ -25,7 +25,7 @@ _ON_PART = Equation(
 _IN_BENDING = Equation("f_e = f_z + 4*m_b/t_1", "Equivalent normal force", dims=_DIMS)
 _YIELD = Equation("f_n = F_tyw*t_1", "Yielding", clause=OWN_RULE, dims=_DIMS)
 _BASE = Equation("f_c = 2*M_c/(a*b)", "Plastic hinges at the weld and at the support", dims=_DIMS)
-_SPREAD = Equation("b_f = b + 2*a", "Width that bends")
+_SPREAD = Equation("b_f = b + 2*a", "Effective width in bending")
 
 
 class Attached(NamedTuple):

@@ -64,7 +64,7 @@ class Deflections:
             sizes = np.linalg.norm(self.moved, axis=1)
             station, row = divmod(int(sizes.argmax()), sizes.shape[1])
             name = self.frame.geometry.bars[self.loading.bar[station]].name
-            yield Movement("deflection.total", "Greatest movement", name, row, float(sizes.max()), cap)
+            yield Movement("deflection.total", "Maximum displacement", name, row, float(sizes.max()), cap)
 
     def _drift(self, run: Run) -> Iterator[Movement]:
         """Of a post, between its ends and between its joints."""

@@ -21,7 +21,7 @@ _ANCHOR_TENSION = Equation("P_a = (h + t_p)*sqrt((V_y/s_y)**2 + (V_x/s_x)**2)/2"
 _WITH_WIND = Equation(f"{_ANCHOR_TENSION.text} + M_W/(2*s_y)", "Tension on one anchor, with the wind's moment")
 _ANCHOR_SHEAR = Equation("V_a = V_y/4", "Shear on one anchor")
 _ARM = Equation("a = (s - d)/2", "From the anchors to the post")
-_WIDTH = Equation("b_e = min(b_p, b + 2*a)", "Width that bends")
+_WIDTH = Equation("b_e = min(b_p, b + 2*a)", "Effective width in bending")
 _MOMENT = Equation("M = n*P_a*a", "In the plate")
 SMALLEST_ANCHOR = 0.25
 

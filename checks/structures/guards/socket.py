@@ -30,7 +30,7 @@ _LOWER = Equation("R_2 = R_1 - V", "Force below it, which is the post's greatest
 _GREATEST = Equation("M_max = M + V**2/w_0", "Bound on the post's greatest moment", dims=_DIMS)
 _AT_PIVOT = Equation("M_p = M/2 + V*L/8", "Bound on its moment at that depth")
 _BLOCKS = Equation("w_r = (2*M + V*L + sqrt((2*M + V*L)**2 + (V*L)**2))/L**2", "On two uniform blocks", dims=_DIMS)
-_SPREAD = Equation("b_e = min(b, n*t*(1 + sqrt(F_ty/(3*f_b))))", "Width that bears", dims=_DIMS)
+_SPREAD = Equation("b_e = min(b, n*t*(1 + sqrt(F_ty/(3*f_b))))", "Effective bearing width", dims=_DIMS)
 _CRUSHING = Equation("w_c = f_b*b_e", "Strength per length", dims=_DIMS)
 _BOND = Equation("R_a = f_a*b_0*L", "Allowable force", dims=_DIMS)
 
