@@ -1,8 +1,9 @@
 """The inputs for an insert that reinforces a guard's post."""
 
+from dataclasses import replace
 from math import hypot
 
-from checks.codes.members.member import Member
+from checks.codes.members.member import CANTILEVER_K, Member
 from checks.codes.parts import Part
 from checks.codes.welds.group import WeldGroup
 from checks.codes.welds.patterns import all_round
@@ -23,6 +24,7 @@ from materials.units import LENGTH
 
 _REINFORCED = ("insert", ["true"])
 _ROUNDING = 0.002
+_SNUG = 1 / 16  # With no more room than this beside it, an insert cannot buckle sideways.
 
 
 def _gaps(post: Section, insert: Section) -> tuple[float, float]:
@@ -34,6 +36,13 @@ def _gaps(post: Section, insert: Section) -> tuple[float, float]:
     cell = sorted(post.outline, key=lambda ring: abs(integrals((ring,)).A))[-2]
     (left, bottom, right, top), (b, d) = bounds((cell,)), outside(insert)
     return (right - left - b) / 2, (top - bottom - d) / 2
+
+
+def _unbraced_length(insert: Member, gaps: tuple[float, float]) -> float:
+    """A bar or an open shape with room beside it stands free, as a cantilever."""
+    section = insert.section
+    is_loose = gaps[section.y.I > section.x.I] > _SNUG + _ROUNDING
+    return CANTILEVER_K * insert.length if is_loose and not section.closed and section.shape != "rod" else 0.0
 
 
 class InsertInputs(Inputs):
@@ -71,6 +80,7 @@ class InsertInputs(Inputs):
         along, across = _gaps(post.section, section)
         refuse([("insert_section", min(along, across) < -_ROUNDING, "The insert does not fit inside the post.")])
         gaps = (max(along, 0.0), max(across, 0.0)) if self.insert_gap is None else (self.insert_gap, self.insert_gap)
+        member = replace(member, L_b=_unbraced_length(member, gaps))
         if not (plate and filler):
             return Insert(member, gaps)
         parts = {"insert_material": Part(member.metal, max(section.thicknesses)), "plate": plate}

@@ -1,6 +1,5 @@
 """The inputs that describe a run of guard."""
 
-from dataclasses import replace
 from typing import Any
 
 from checks.codes.members.member import CANTILEVER_K, Member
@@ -170,6 +169,4 @@ class GuardInputs(MountInputs, InfillInputs, _Rail, InsertInputs, _Post, RailLoa
         )
         if on_plate:
             member = self.piece(context, "insert_", self.insert_height, True)
-        # The post holds it against lateral buckling.
-        braced = replace(member, L_b=0.0)
-        return self.build_insert(context, post, braced, self.plate if on_plate else None, self.filler)
+        return self.build_insert(context, post, member, self.plate if on_plate else None, self.filler)

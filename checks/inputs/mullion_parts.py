@@ -77,7 +77,9 @@ class SteelInputs(Builds["SteelInputs"]):
     )
     fastened_every = Amount(LENGTH, "Fastened every", symbol="L_b", least=1, default=24.0, help="It braces the steel.")
     screws = Group("Screws", _Screws).optional()
-    allowable_force = Amount(FORCE, "Or a group's allowable force", help="Of other fasteners, in ASD.").optional()
+    allowable_force = Amount(
+        FORCE, "Or a group's allowable force", help="Of other fasteners or a bearing, in ASD."
+    ).optional()
 
     def build(self, context: Context) -> Self:
         return self
@@ -142,11 +144,19 @@ class BreakInputs(Builds["BreakInputs"]):
     )
     allowable_shear = Amount(LINE_LOAD, "Manufacturer's allowable shear", help="Per length of mullion, for ASD.")
     allowable_tension = Amount(LINE_LOAD, "Manufacturer's allowable tension", help="Across the break.").optional(
-        "not checked"
+        "not covered"
     )
+    lateral_stiffness = Amount(
+        STRESS,
+        "Manufacturer's lateral stiffness",
+        least=1e-6,
+        most=1000,
+        help="Force per length of mullion, per movement of the outer face in the plane of the wall. It braces it.",
+    ).optional("c/1000")
 
     def build(self, context: Context) -> Self:
         return self
 
     def thermal_break(self, outer: Member) -> ThermalBreak:
-        return ThermalBreak(outer, self.distance, self.stiffness, self.allowable_shear, self.allowable_tension)
+        strengths = self.allowable_shear, self.allowable_tension
+        return ThermalBreak(outer, self.distance, self.stiffness, *strengths, self.lateral_stiffness)

@@ -34,6 +34,9 @@ def _state_sections(sheet: Sheet, inputs: MullionInputs, mullion: Mullion) -> No
         )
     if mullion.steel:
         _state_steel(sheet, mullion.steel, inputs.steel.transfer_length if inputs.steel else 0.0)
+        if not (mullion.others or mullion.thermal_break) and mullion.steel.section.x.depth >= inputs.section.x.depth:
+            warning = "The steel is at least as deep as the mullion, so it cannot fit inside it."
+            sheet.data.setdefault("warnings", []).append(warning)
     if mullion.thermal_break:
         _state_break(sheet, mullion.thermal_break)
 

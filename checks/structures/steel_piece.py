@@ -1,4 +1,4 @@
-"""A piece of steel that reinforces an aluminum member from within, by AISC 360. The aluminum braces it."""
+"""A piece of steel that reinforces an aluminum member from within, by AISC 360."""
 
 from checks.codes.fasteners.provisions import Case, resist
 from checks.codes.fasteners.steel import PLATE, YIELDING, OfSteel
@@ -26,6 +26,11 @@ _SUPPORTED = _compact("b/t <= 1.12*sqrt(E/F_ty)")
 _WEB = _compact("b/t <= 2.42*sqrt(E/F_ty)")
 _OUTSTANDING = _compact("b/t <= 0.38*sqrt(E/F_ty)")
 _BIAXIAL = Equation("U = M_rx/M_cx + M_ry/M_cy", "Flexure about both axes", clause="AISC 360 H1", evidence=UNCONFIRMED)
+_ELASTIC = Equation("M_e = pi/L_b*sqrt(E*I_y*(G*J + pi**2*E*C_w/L_b**2))", "Elastic buckling moment")
+_BUCKLING = Equation("M_n = F_ty*S/sqrt(1 + (F_ty*S/M_e)**2)", "Lateral buckling")
+_STOCKY_BAR = Condition("L_b*d/t**2 <= 1.9*E/F_ty", "Inelastic", clause="AISC 360 F11", evidence=UNCONFIRMED)
+_INELASTIC_BAR = _rule("M_n = F_ty*S*min(1.52 - 0.274*L_b*d*F_ty/(t**2*E), 1.5)", "Lateral buckling", "F11")
+_ELASTIC_BAR = _rule("M_n = 1.9*E*S*t**2/(L_b*d)", "Lateral buckling", "F11")
 _SHAPES = ("bar", "rod", "round_tube", "rectangular_tube", "channel", "i")
 
 
@@ -59,8 +64,26 @@ def _shear_area(section: Section, along: str) -> float:
     return sum(flat.b * flat.t for flat in section.flats if _runs_along(flat) == along)
 
 
-def check_steel_piece(sheet: Sheet, section: Section, metal: Metal, forces: Forces) -> None:
-    """Writes `flexure_x`, `flexure_y`, `shear_y` and `shear_x`, as far as they are loaded, and their sum."""
+def _lateral_buckling(sheet: Sheet, section: Section, metal: Metal, axis: str, L_b: float) -> None:
+    """Under a uniform moment about the major axis."""
+    major, minor = section.axis(axis), section.axis("y" if axis == "x" else "x")
+    terms = {"E": metal.E, "F_ty": metal.F_ty, "S": major.S, "L_b": L_b}
+    if section.shape == "bar":
+        terms |= {"d": major.depth, "t": minor.depth}
+        rule = _INELASTIC_BAR if _STOCKY_BAR.holds(terms) else _ELASTIC_BAR
+        resist(sheet, "ltb", rule.equation.label, rule, Case(), **terms)
+        return
+    sheet.heading("Lateral buckling", "mechanics")
+    sheet.say("The moment is taken as uniform. The curve is a safe bound from mechanics, and stops at first yield.")
+    M_e = sheet.solve(_ELASTIC, G=metal.E / 2.6, I_y=minor.I, J=section.J, C_w=section.Cw, **terms)
+    sheet.limit_state("ltb", sheet.solve(_BUCKLING, M_e=M_e, **terms), YIELDING)
+
+
+def check_steel_piece(sheet: Sheet, section: Section, metal: Metal, forces: Forces, L_b: float = 0.0) -> None:
+    """Writes `flexure_x`, `flexure_y`, `shear_y` and `shear_x`, as far as they are loaded, and their sum.
+
+    With no unbraced length `L_b`, the aluminum holds it all along.
+    """
     ratios: dict[str, float] = {}
     for axis, across, M, V in (("x", "y", forces.M_x, forces.V_y), ("y", "x", forces.M_y, forces.V_x)):
         about = section.axis(axis)
@@ -72,6 +95,8 @@ def check_steel_piece(sheet: Sheet, section: Section, metal: Metal, forces: Forc
                 # Rolled and formed corners are not drawn, so such shapes stop at first yield.
                 rule = _PLASTIC if section.is_solid or section.shape == "round_tube" else _FIRST_YIELD
                 resist(sheet, "yielding", rule.equation.label, rule, Case(), F_ty=metal.F_ty, Z=about.Z, S=about.S)
+                if L_b and about.I > section.axis(across).I * (1 + 1e-9):
+                    _lateral_buckling(sheet, section, metal, axis, L_b)
             if flexure.available:
                 ratios |= {f"M_r{axis}": abs(M), f"M_c{axis}": flexure.available}
         if V and section.shape in _SHAPES:
@@ -81,4 +106,8 @@ def check_steel_piece(sheet: Sheet, section: Section, metal: Metal, forces: Forc
     if len(ratios) == 4:
         with sheet.part("Flexure about both axes", _BIAXIAL.clause):
             sheet.interaction("combined.flexure", _BIAXIAL, **ratios)
-    sheet.note("The aluminum holds the steel against lateral buckling. Coat the steel, to keep the two metals apart.")
+    if L_b:
+        sheet.note("The steel's unbraced length is {L_b=}.", L_b=L_b)
+    else:
+        sheet.note("The aluminum holds the steel against lateral buckling.")
+    sheet.note("Coat the steel, to keep the two metals apart.")

@@ -19,6 +19,7 @@ _BREAK = {
     "distance": "3.5 in",
     "stiffness": "10 ksi",
     "allowable_shear": "200 lb/in",
+    "allowable_tension": "100 lb/in",
 }
 _TALL = {
     "spans": ["12 ft"] * 10,

@@ -95,7 +95,7 @@ def test_a_splice_passes_no_lateral_moment_in_buckling():
 @pytest.mark.parametrize(
     ("more", "field", "words"),
     [
-        ({"splices": ["130 in", "150 in"]}, "splices", "fold"),
+        ({"splices": ["130 in", "150 in"]}, "splices", "unstable"),
         ({"splices": ["240 in"]}, "splices", "within"),
         ({"width_left": "4 ft"}, "spacing", "not both"),
         ({"spacing": None, "width_left": "4 ft"}, "width_right", "each side"),
@@ -147,7 +147,7 @@ def test_a_joint_takes_the_movement_between_the_anchors_that_hold_its_two_length
 
 
 def test_steel_over_the_whole_span_shares_by_stiffness():
-    found, EI = mullion(144, steel=BAR), E * I_TUBE + EI_BAR
+    found, EI = mullion(144, steel=BAR | {"allowable_force": "1 kip"}), E * I_TUBE + EI_BAR
     assert required(found, "steel.flexure_x.yielding") == pytest.approx(W * 144**2 / 8 * EI_BAR / EI)
     assert required(found, "flexure_x.yielding") == pytest.approx(W * 144**2 / 8 * E * I_TUBE / EI)
     assert required(found, "shear_y.rupture") == pytest.approx(W * 72)
@@ -256,8 +256,50 @@ def test_a_continuous_thermal_break_matches_a_fine_mesh(hinges):
 @pytest.mark.parametrize("method", ["asd", "lrfd"])
 def test_a_break_is_held_to_its_makers_allowable_values_by_either_method(method):
     found = mullion(144, method=method, thermal_break=broken(10, allowable_tension="8 lb/in"))
-    assert found["limit_states"]["thermal_break.tension"]["ratio"] == pytest.approx(10 / 8)
+    at_an_anchor = I_FACE / (I_FACE + I_TUBE) * 720 / 3.5
+    assert found["limit_states"]["thermal_break.tension"]["ratio"] == pytest.approx((10 + at_an_anchor) / 8)
     assert found["status"] == "fail"
+
+
+def gaps(found):
+    return [gap["id"] for gap in found["not_covered"]]
+
+
+def test_a_break_that_is_pulled_needs_its_strength_in_tension():
+    found = mullion(120, thermal_break=broken(10))
+    assert (found["status"], gaps(found)) == ("not_covered", ["thermal_break.tension"])
+    assert mullion(120, thermal_break=broken(10, allowable_tension="50 lb/in"))["status"] == "pass"
+    pressed = {"thermal_break": broken(10), "pressure": "24 psf", "suction": 0}
+    assert mullion(120, **pressed)["status"] == "pass"
+    assert gaps(mullion(120, 20, **pressed)) == ["thermal_break.tension"]  # The short span lifts off its anchor.
+
+
+@pytest.mark.parametrize(("typed", "c_y"), [(None, 0.01), ("0.002 ksi", 0.002)])
+def test_the_outer_face_buckles_as_a_column_on_an_elastic_foundation(typed, c_y):
+    found = mullion(144, pressure="24 psf", thermal_break=broken(10, lateral_stiffness=typed))
+    N_e = 2 * sqrt(c_y * E * 0.25 * 2**3 / 12)
+    states = found["limit_states"]
+    least = min(state["available"] for name, state in states.items() if name.startswith("outer_face.compression."))
+    if typed:  # It is slender enough to be elastic.
+        assert least == pytest.approx(0.85 * N_e / 1.65)
+    else:
+        assert 0.75 * N_e / 1.65 < least <= 0.85 * N_e / 1.65 * (1 + 1e-9)
+
+
+def test_steel_over_the_whole_span_needs_fasteners_too():
+    found = mullion(144, steel=BAR)
+    assert (found["status"], gaps(found)) == ("not_covered", ["steel.fastening"])
+
+
+def test_a_screw_between_the_groups_takes_its_length_of_the_steels_load():
+    found = mullion(144, steel=BAR | {"screws": SCREWS, "fastened_every": "48 in"})
+    on_a_screw = {state["required"] for name, state in found["limit_states"].items() if ".screws.shear." in name}
+    assert list(on_a_screw) == [pytest.approx(W * 48 * EI_BAR / (E * I_TUBE + EI_BAR))]
+
+
+def test_steel_that_cannot_fit_is_warned_of():
+    deep = BAR | {"section": {"shape": "bar", "d": "7 in", "t": "0.5 in"}}
+    assert "cannot fit" in mullion(144, steel=deep)["warnings"][0]
 
 
 WIND = {"check": "wind", "mark": "Wall", "inputs": dict(get_kind("wind").example)}

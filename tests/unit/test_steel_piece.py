@@ -11,9 +11,9 @@ from materials.shapes.standard import BUILDERS
 from materials.units import US
 
 
-def checked(shape, forces, method="asd", **sizes):
+def checked(shape, forces, method="asd", L_b=0.0, **sizes):
     sheet, section = Sheet(Basis(ADM2020, method, "building")), BUILDERS[shape](**sizes)
-    check_steel_piece(sheet, section, find_steel("A36").at(section.thicknesses, US), forces)
+    check_steel_piece(sheet, section, find_steel("A36").at(section.thicknesses, US), forces, L_b)
     return {state.id: state for state in sheet.limit_states}, sheet.result().status
 
 
@@ -46,3 +46,10 @@ def test_a_rectangular_tube_stops_at_first_yield():
 )
 def test_steel_that_may_buckle_locally_is_not_covered(shape, sizes):
     assert checked(shape, Forces(M_x=0.1), **sizes)[1] == "not_covered"
+
+
+@pytest.mark.parametrize(("L_b", "F_n"), [(24, 36 * (1.52 - 0.274 * 480 * 36 / 29000)), (100, 1.9 * 29000 / 2000)])
+def test_a_bar_buckles_sideways_about_its_major_axis_alone(L_b, F_n):
+    states, _ = checked("bar", Forces(M_x=1, M_y=1), L_b=L_b, d=5, t=0.5)
+    assert states["flexure_x.ltb"].available == pytest.approx(F_n * 0.5 * 25 / 6 / 1.67)
+    assert "flexure_y.ltb" not in states

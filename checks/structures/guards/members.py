@@ -12,7 +12,7 @@ from materials.library.steels import is_steel
 
 def check_piece(sheet: Sheet, member: Member, forces: Forces) -> None:
     if is_steel(member.metal):
-        check_steel_piece(sheet, member.section, member.metal, forces)
+        check_steel_piece(sheet, member.section, member.metal, forces, member.L_b)
     else:
         check_member(sheet, with_free_tip(sheet, member, forces), forces, only=forces.loaded)
 

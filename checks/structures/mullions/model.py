@@ -47,6 +47,7 @@ class ThermalBreak(NamedTuple):
     c: float  # Shear force per length, per slip.
     allowable_shear: float
     allowable_tension: float | None
+    c_lateral: float | None = None  # As `c`, but in the plane of the wall.
 
     def slip(self, inner: Section, EI: float) -> Slip:
         A_1, A_2 = inner.A, self.outer.section.A

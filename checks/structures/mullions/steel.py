@@ -2,7 +2,6 @@
 
 from checks.analysis.combinations import ASD_WIND
 from checks.codes.fasteners.common import Demand
-from checks.codes.fasteners.steel import YIELDING
 from checks.codes.members.member import Forces
 from checks.codes.screws import check_screw
 from checks.codes.screws.statement import state_joint
@@ -14,8 +13,7 @@ from checks.structures.steel_piece import check_steel_piece
 from materials.units import FORCE, MOMENT, SPAN, Quantity
 
 SHARE = Equation("k_s = E_s*I_s/(E*I + E_s*I_s)", "The steel's share")
-ELASTIC = Equation("M_e = pi/L_b*sqrt(E*I_y*(G*J + pi**2*E*C_w/L_b**2))", "Elastic buckling moment")
-BUCKLING = Equation("M_n = F_ty*S/sqrt(1 + (F_ty*S/M_e)**2)", "Lateral buckling")
+BETWEEN = Equation("R_b = w*L_b", "On each fastening between them")
 
 
 def at_design_level(sheet: Sheet, allowable: float) -> float:
@@ -48,25 +46,16 @@ def check_steel(sheet: Sheet, sharing: Sharing, steel: Steel) -> None:
         with sheet.part("Strength"):
             sheet.not_covered("strength", "The rules for steel are those for buildings. None is known for a bridge.")
         return
-    check_steel_piece(sheet, steel.section, steel.metal, Forces(M_x=M, V_y=V))
-    _buckling(sheet, steel, M)
-    _fastening(sheet, steel, dict(zip(shear.cuts.tolist(), abs(shear.drops).max(0).tolist(), strict=True)))
+    check_steel_piece(sheet, steel.section, steel.metal, Forces(M_x=M, V_y=V), steel.fastened_every)
+    steps = dict(zip(shear.cuts.tolist(), abs(shear.drops).max(0).tolist(), strict=True))
+    w = max(float(abs(shear.derivative().on_pieces(t)).max()) for t in (0.0, 0.5, 1.0))
+    _fastening(sheet, steel, steps, w)
 
 
-def _buckling(sheet: Sheet, steel: Steel, M: float) -> None:
-    section, metal = steel.section, steel.metal
-    with sheet.action("buckling", "Buckling between fasteners", "", "M", MOMENT, M):
-        sheet.heading("Lateral buckling", "mechanics")
-        sheet.say("The moment is taken as uniform. The curve is a safe bound from mechanics, and stops at first yield.")
-        values = {"E": metal.E, "G": metal.E / 2.6, "I_y": section.y.I, "J": section.J, "C_w": section.Cw}
-        M_e = sheet.solve(ELASTIC, L_b=steel.fastened_every, **values)
-        sheet.limit_state("lateral", sheet.solve(BUCKLING, F_ty=metal.F_ty, S=section.x.S, M_e=M_e), YIELDING)
-
-
-def _fastening(sheet: Sheet, steel: Steel, forces: dict[float, float]) -> None:
-    """`forces` are the steps in the steel's shear, by position."""
+def _fastening(sheet: Sheet, steel: Steel, forces: dict[float, float], w: float) -> None:
+    """`forces` are the steps in the steel's shear, by position, and `w` is the greatest line load that it takes."""
     groups = {x for bar in steel.bars for x in bar}
-    R = max(forces.values())
+    R, each = max(forces.values()), "one screw at each fastening" if steel.screws else "like groups"
     sheet.value("end_force", max(forces[x] for x in groups), FORCE)
     with sheet.part("Forces between the steel and the aluminum"):
         sheet.say("A group of fasteners stands at each of these points, and passes this force across the mullion.")
@@ -76,18 +65,22 @@ def _fastening(sheet: Sheet, steel: Steel, forces: dict[float, float]) -> None:
             if x in groups or force > 1e-6 * R
         ]
         sheet.table([Prose("$x$"), "Force"], rows)
+        sheet.say("Between them the steel takes up to {w=}, through {each}.", w=w, each=each)
+        R_b = sheet.solve(BETWEEN, w=w, L_b=steel.fastened_every)
         if steel.allowable_force:
             sheet.heading("A group of fasteners", "mechanics")
             allowed = at_design_level(sheet, steel.allowable_force)
-            sheet.limit("fastening", "Fastening", "R", Quantity(R, FORCE), allowed)
-        elif not steel.screws and steel.is_partial:
-            reason = "The steel's ends need fasteners for {R}. Give their screws, or a group's allowable force."
-            sheet.not_covered("fastening", reason, R=R)
+            sheet.limit("fastening", "Fastening", "R", Quantity(max(R, R_b), FORCE), allowed)
         elif not steel.screws:
-            sheet.not_checked("The fasteners or the bearing that keep it moving with the aluminum, for {R}.", R=R)
+            reason = (
+                "The steel takes its share only through its fasteners, which must pass {R}. Give their screws, or the "
+                "allowable force of a group of fasteners or of a bearing."
+            )
+            sheet.not_covered("fastening", reason, R=max(R, R_b))
     if steel.screws:
         joint, count = steel.screws
         with sheet.component("screws", "Screws") as own:
             state_joint(own, joint)
             own.given("Each group has {n}, through the side of the mullion. They share {R} equally.", n=count, R=R)
-            check_screw(own, joint, [Demand(R / count, 0.0)])
+            own.given("Between the groups, one screw stands every {L_b}.", L_b=steel.fastened_every)
+            check_screw(own, joint, [Demand(max(R / count, R_b), 0.0)])

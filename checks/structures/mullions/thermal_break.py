@@ -18,6 +18,9 @@ RIGID = Equation("I_s = I_0 + a**2*A_1*A_2/(A_1 + A_2)", "With a rigid break")
 COMPOSITE_SHARE = Equation("nu = (I_s - I_0)/I_s", "The couple's share", dims=_DIMS)
 CONNECTION = Equation("lam = sqrt(c*a**2*L**2/(E*I_s*nu*(1 - nu)))", "Stiffness of the break", dims=_DIMS)
 EFFECTIVE = Equation("I_ef = I_s*(1 - nu)/(1 - nu*lam**2/(pi**2 + lam**2))", "Effective stiffness", dims=_DIMS)
+AT_AN_ANCHOR = Equation("w_a = w + k*R/a", "At an anchor", dims={"k": NUMBER})
+ON_THE_BREAK = Equation("L_e = pi*sqrt(sqrt(E*I/(4*c)))", "Effective length", dims=_DIMS)
+LATERAL_SHARE = 0.001  # Of the shear stiffness. Strips of thickness t and width h have about 2.6·(t/h)².
 STRESS_IN_FACE = Equation("f = N/A + M/S", "Greatest stress", dims=_DIMS)
 
 
@@ -32,26 +35,62 @@ def check_thermal_break(sheet: Sheet, sharing: Sharing, core: ThermalBreak, suct
         q = Quantity(float(axial.derivative().magnitudes.max()), LINE_LOAD)
         sheet.say("The shear flow is the rate at which $N$ changes along the mullion. It is at most {w}.", w=q)
         sheet.limit("thermal_break.shear", "Thermal break", "w", q, at_design_level(sheet, core.allowable_shear))
-        if core.allowable_tension:
-            sheet.heading("Tension across the break", "mechanics")
-            sheet.say("The glass is taken to pull on the outer face with all the suction.")
-            allowed = at_design_level(sheet, core.allowable_tension)
-            sheet.limit("thermal_break.tension", "Thermal break", "w", Quantity(suction, LINE_LOAD), allowed)
-        else:
-            sheet.not_checked("Tension across the thermal break, if it holds the glass, because no value was given.")
+        _check_tension(sheet, sharing, core, suction)
     sheet.value("q_max", *q)
     sheet.value("N_max", float(axial.magnitudes.max()), FORCE)
     shear = sharing.whole.response.shear.times(sharing.amplifiers * sharing.share(mullion.aluminum[-1]))
     in_outer = shear.plus(axial.derivative(), core.outer.section.x.c_negative)
     for name, face, sense in (("inner", mullion.beam, -1), ("outer", mullion.aluminum[-1], 1)):
         with sheet.component(f"{name}_face", f"{name.capitalize()} face") as own:
-            _check_face(own, sharing, face, axial.times(sense), in_outer.times(sense > 0))
+            lengths = _buckling_lengths(own, core) if sense > 0 else (0.0, 0.0)
+            _check_face(own, sharing, face, axial.times(sense), in_outer.times(sense > 0), lengths)
     sheet.note(
         "The thermal break is elastic, holds the faces in line, and lets them slip at each cut end. Its values must be "
         "the maker's for the temperatures of service. It is checked by rational analysis, not by a "
         "standard's provision."
     )
     sheet.not_checked("Creep of the thermal break, and bowing from a difference in temperature between the faces.")
+
+
+def _check_tension(sheet: Sheet, sharing: Sharing, core: ThermalBreak, suction: float) -> None:
+    """An anchor or a splice may hold only the inner face. The outer face's share then crosses the break."""
+    shear = sharing.whole.response.shear.times(sharing.amplifiers)
+    R = float(max(shear.magnitudes.max(), abs(shear.drops).max()))
+    sheet.heading("Tension across the break", "mechanics")
+    is_pulled = suction or sharing.whole.response.reactions.min() < -1e-9 * R
+    if not is_pulled:
+        sheet.say("Nothing pulls the faces apart.")
+        return
+    sheet.say(
+        "The glass is taken to pull on the outer face with all the suction. An anchor may hold only the inner face, so "
+        "the outer face's share $k$ of the greatest force there also crosses the break, over a length $a$."
+    )
+    w_a = sheet.solve(AT_AN_ANCHOR, w=suction, k=sharing.share(sharing.mullion.aluminum[-1]), R=R, a=core.a)
+    pull = Quantity(w_a, LINE_LOAD)
+    if core.allowable_tension:
+        allowed = at_design_level(sheet, core.allowable_tension)
+        sheet.limit("thermal_break.tension", "Thermal break", "w", pull, allowed)
+    else:
+        reason = (
+            "The wind pulls the faces apart with up to {w}. Give the manufacturer's allowable tension across the break."
+        )
+        sheet.not_covered("thermal_break.tension", reason, w=pull)
+
+
+def _buckling_lengths(sheet: Sheet, core: ThermalBreak) -> tuple[float, float]:
+    """About x and about y. A column on an elastic foundation of stiffness c buckles at 2·√(c·E·I)."""
+    section, E, c_y = core.outer.section, core.outer.metal.E, core.c_lateral or LATERAL_SHARE * core.c
+    with sheet.part("Buckling on the break"):
+        sheet.say("It is a column on an elastic foundation. Across the wall, the break is no less stiff than in shear:")
+        L_x = sheet.solve(ON_THE_BREAK.renamed(L_e="L_x"), E=E, I=section.x.I, c=core.c)
+        sheet.say("In the plane of the wall, and for twist:")
+        L_y = sheet.solve(ON_THE_BREAK.renamed(L_e="L_y"), E=E, I=section.y.I, c=c_y)
+    if not core.c_lateral:
+        sheet.note(
+            "In the plane of the wall the break is given 1/1000 of its shear stiffness. That is a safe bound for a "
+            "poured break, or for two strips that are no thinner than 1/40 of their width."
+        )
+    return L_x, L_y
 
 
 def _state_stiffness(sheet: Sheet, sharing: Sharing, core: ThermalBreak) -> None:
@@ -75,12 +114,15 @@ def _candidates(diagrams: list[Diagram]) -> Iterator[tuple[int, float]]:
             yield int((sense * diagram.peaks[sense].value).max(1).argmax()), diagram.extreme(sense)[0]
 
 
-def _check_face(sheet: Sheet, sharing: Sharing, face: Beam, axial: Diagram, shear: Diagram) -> None:
-    """As a cross-section. The inner face is also checked as a beam, which covers its shear and its buckling."""
+def _check_face(
+    sheet: Sheet, sharing: Sharing, face: Beam, axial: Diagram, shear: Diagram, lengths: tuple[float, float]
+) -> None:
+    """`lengths` are those of buckling. The inner face has none here, since its check as a beam covers that."""
     import numpy as np
 
     section, moment = face.member.section, sharing.moment_in(face).times(sharing.amplifiers)
-    member = replace(face.member, L_x=0.0, L_y=0.0, L_z=0.0, L_b=0.0, second_order=True)
+    L_x, L_y = lengths if section.is_principal else (max(lengths),) * 2
+    member = replace(face.member, L_x=L_x, L_y=L_y, L_z=L_y, L_b=L_y, second_order=True)
     stresses = [axial.times(1 / section.A).plus(moment, sense / section.x.S) for sense in (1, -1)]
     noise, trials = 1e-9 * sharing.whole.response.force_scale, []
     for row, x in dict.fromkeys(_candidates([*stresses, axial, moment, shear])):
