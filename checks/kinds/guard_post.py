@@ -21,6 +21,7 @@ def run(sheet: Sheet, inputs: GuardInputs, context: Context) -> None:
     guard = inputs.guard(context)
     mount, insert, infill = guard.mount, guard.insert, guard.infill
     sheet.subject = f"Guard, {guard.post.section.name} post"
+    sheet.by_piece = True
     sheet.sketch(lambda: guard_sketch(guard, sheet.units))
     sheet.given("A guard of height {h=}, with posts at {s=}.", h=inputs.height, s=inputs.spacing)
     state_loads(sheet, "top rail", guard.P, guard.w, inputs.occupancy)

@@ -21,6 +21,7 @@ def run(sheet: Sheet, inputs: HandrailInputs, context: Context) -> None:
     handrail = inputs.handrail(context)
     base = handrail.base
     sheet.subject = f"Handrail, {handrail.rail.section.name}"
+    sheet.by_piece = True
     sheet.sketch(lambda: handrail_sketch(handrail, sheet.units))
     _state(sheet, inputs, handrail)
     sheet.value("line_load", handrail.w, LINE_LOAD)

@@ -26,5 +26,6 @@ def conventions(result: Result) -> str:
         sentences.append("Moments are substituted in kip·in.")
     if result.is_abridged and len(result.limit_states) > 1:
         unless = f", unless its ratio is under {LIGHT_SHARE:.0%} of the greatest" if result.omits_light_checks else ""
-        sentences.insert(0, f"Only the limit state that governs each check is worked out{unless}.")
+        what = "piece" if result.by_piece else "check"
+        sentences.insert(0, f"Only the limit state that governs each {what} is worked out{unless}.")
     return " ".join(sentences)

@@ -6,6 +6,7 @@ whose result the printed working uses is brought back, just before that use. So 
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import dropwhile
 from typing import NamedTuple
 
 from checks.sheet.findings import LimitState
@@ -73,13 +74,35 @@ def light_parts(parts: Sequence[Part], states: Sequence[LimitState]) -> list[int
     return [place for place, ratio in ratios.items() if ratio < light] if len(ratios) > MOST_CHECKS else []
 
 
+def _set_aside(part: Part) -> Part:
+    return part._replace(spare=frozenset(at for at, entry in enumerate(part.entries) if not _is_rule(entry)))
+
+
+def of_one_piece(parts: Sequence[Part]) -> list[Part]:
+    """Keeps the check that governs a piece, and any that fails. Its parts all take its ratio, to be light together."""
+    checks = [part for part in parts if part.greatest is not None]
+    if not checks:
+        return list(parts)
+    worst = max(checks, key=lambda part: part.greatest or 0.0)
+    after = {id(part) for part in dropwhile(lambda part: part is not worst, parts)}
+
+    def is_needed(part: Part) -> bool:
+        if part.greatest is not None:
+            return part is worst or part.greatest > 1
+        if id(part) in after:
+            return any(map(_is_rule, part.entries))
+        return not all(isinstance(entry, Step) for entry in part.entries)  # A step returns where it is used.
+
+    kept = (part if is_needed(part) else _set_aside(part) for part in parts)
+    return [part._replace(ratio=worst.greatest) for part in kept]
+
+
 def abridged(parts: Sequence[Part], states: Sequence[LimitState]) -> tuple[Part, ...]:
     if not states:  # As in a table of stresses, the working is the answer.
         return tuple(parts)
     steps, repeats, parts = _Steps(), _Repeats(), list(parts)
     for place in light_parts(parts, states):
-        spare = frozenset(at for at, entry in enumerate(parts[place].entries) if not _is_rule(entry))
-        parts[place] = parts[place]._replace(spare=spare)
+        parts[place] = _set_aside(parts[place])
     cut = (part._replace(entries=tuple(steps.needed(part)), spare=frozenset()) for part in parts)
     kept = (part._replace(entries=tuple(_in_lines(repeats.without(part)))) for part in cut)
     return tuple(_under_one_title(part) for part in kept if part.entries)
@@ -141,7 +164,8 @@ class _Repeats:
                 here.clear()
             elif isinstance(entry, Prose):
                 text = entry.render(US, False)
-                if text in here or (len(text) > _LONG_SENTENCE and text in self.sentences and not entry.values):
+                is_long = len(text) > _LONG_SENTENCE * (2 if entry.values else 1)
+                if text in here or (is_long and text in self.sentences):
                     continue
                 here.add(text)
                 self.sentences.add(text)

@@ -31,6 +31,7 @@ class Result(Findings):
     clauses: tuple[str, ...] = ()  # Those that the parts apply, before any is cut.
     is_abridged: bool = False  # The solution works out only what governs.
     omits_light_checks: bool = False
+    by_piece: bool = False  # Where it is abridged, only one check of each piece is worked out.
     comparison: Comparison | None = None  # The same calculation in every edition, if that was asked for.
     mark: str = ""
     levels: Mapping[str, Level] = field(default_factory=dict)  # Of each value that is a load.

@@ -4,7 +4,7 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar, cast
 
-from checks.sheet.abridging import Closing, abridged, light_parts, spare_entries
+from checks.sheet.abridging import Closing, abridged, light_parts, of_one_piece, spare_entries
 from checks.sheet.actions import Action, available_strength, demand_ratio
 from checks.sheet.basis import Basis, Factors, restated
 from checks.sheet.doubts import SourceNote, Unconfirmed
@@ -30,6 +30,9 @@ class Sheet(Statement):
         self.requirements: list[Requirement] = []
         self.gaps: list[NotCovered] = []
         self.curve_points: list[Any] = []  # Where each strength curve was read, so that it can be plotted.
+        self.by_piece = False  # A short report works out one check of each component.
+        # Trials of one piece share this, to find each strength once. Only their ratios and gaps may be read.
+        self.strengths: dict[Hashable, Any] | None = None
         self._parts: list[Part] = []
         self._foremost: list[Part] = []
         self._closings: list[Closing] = []
@@ -62,7 +65,8 @@ class Sheet(Statement):
         yield
         if entries:
             spare = spare_entries(entries, self._closings) if self.is_abridged else frozenset()
-            self._parts.append(Part(title, clause, tuple(entries), spare))
+            greatest = max((each.state.ratio for each in self._closings if each.state), default=None)
+            self._parts.append(Part(title, clause, tuple(entries), spare, greatest=greatest))
         self._entries, self._closings = outer, outer_closings
 
     @contextmanager
@@ -114,7 +118,9 @@ class Sheet(Statement):
         self.gaps += [gap._replace(id=f"{id}.{gap.id}", group=titled(gap.group)) for gap in inner.gaps]
         self.requirements += [rule._replace(id=f"{id}.{rule.id}") for rule in inner.requirements]
         self.values |= {f"{id}.{name}": quantity for name, quantity in inner.values.items()}
-        self._parts += [part._replace(title=titled(part.title)) for part in inner._parts]
+        is_cut = self.by_piece and self.is_abridged and not any(gap.loaded for gap in inner.gaps)
+        parts = of_one_piece(inner._parts) if is_cut else inner._parts
+        self._parts += [part._replace(title=titled(part.title)) for part in parts]
         self._foremost += inner._foremost
         self._given += attributed(inner._given)
         self._notes += attributed(inner._notes)
@@ -144,7 +150,8 @@ class Sheet(Statement):
         self._record(self._heading)
 
     def say(self, template: str, /, **values: Value) -> None:
-        self._record(Prose(template, **values))
+        if self._entries is not None:
+            self._entries.append(Prose(template, **values))
 
     def table(self, headers: Sequence[Value], rows: Sequence[Sequence[Value]]) -> None:
         self._record(Table(headers, rows))
@@ -160,6 +167,14 @@ class Sheet(Statement):
         if known is None or (self.recording and not known[1]):
             known = store[key] = work(), self.recording
         return cast(T, known[0])
+
+    def in_trials(self, key: Hashable, work: Callable[[], T]) -> T:
+        """A strength that no force changes, and whose work writes no limit state or gap. Trials find it once."""
+        if self.strengths is None:
+            return work()
+        if key not in self.strengths:
+            self.strengths[key] = work()
+        return cast(T, self.strengths[key])
 
     # Steps
 
@@ -267,6 +282,7 @@ class Sheet(Statement):
             clauses=tuple(dict.fromkeys(part.clause for part in self._parts if part.clause)),
             is_abridged=self.is_abridged,
             omits_light_checks=self.is_abridged and bool(light_parts(self._parts, self.limit_states)),
+            by_piece=self.by_piece,
             data=dict(self.data),
             levels=dict(self.levels),
             carried=dict(self.carried),

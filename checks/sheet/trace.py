@@ -57,3 +57,4 @@ class Part(NamedTuple):
     spare: frozenset[int] = frozenset()  # The places of the entries that belong to what does not govern.
     ratio: float | None = None  # Of a kind of load whose limit states are all covered.
     governed_by: Heading | None = None  # The one limit state whose working is left.
+    greatest: float | None = None  # Of the ratios that it closes with, sums of ratios included.

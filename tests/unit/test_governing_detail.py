@@ -116,3 +116,20 @@ def test_a_thin_source_is_listed_with_the_doubts_and_stays_in_the_json():
     assert not any("secondary sources" in note for note in Report(result).notes)
     assert any("secondary sources" in note for note in result.to_json()["notes"])
     assert (Report(result).unconfirmed, Report(result, confirmed={doubt.key}).unconfirmed) == (doubt.name, "")
+
+
+def test_a_guard_works_out_one_check_of_each_piece_and_lists_them_all():
+    short, whole = example("guard_post", detail="governing"), example("guard_post")
+    assert short.limit_states == whole.limit_states
+    titles = [part.title for part in short.parts]
+    assert [title for title in titles if title.startswith("Plate, bending")] == [
+        "Plate, bending under the anchors' pull"
+    ]
+    assert sum("Anchors, factored tension" in title or "Anchors, factored shear" in title for title in titles) == 1
+    assert report_text(short).count("The plate is rigid.") == 1
+
+
+def test_a_guard_works_out_every_check_that_fails():
+    thin = {**get_kind("guard_post").example, "plate": {"material": "6061-T6 B209", "thickness": "1/4 in"}}
+    short = calculate({"check": "guard_post", "inputs": thin, "detail": "governing"})
+    assert sum(part.title.startswith("Plate, bending") for part in short.parts) == 2

@@ -115,7 +115,7 @@ def test_an_insert_that_cannot_work_is_refused(inputs, changes, field):
 @pytest.mark.parametrize("material", ["A36", "6061-T6 B221"])
 def test_a_flat_bar_with_room_beside_it_buckles_sideways(material):
     bar = {"insert_material": material, "insert_section": {"shape": "bar", "d": "2.5 in", "t": "1/4 in"}}
-    loose = GROUTED | INSERT | bar | {"section": "RT 3 x 3 x 0.25"}
+    loose = GROUTED | INSERT | bar | {"section": "RT 3 x 3 x 0.25", "core_diameter": "5 in"}
     free, shimmed = guard_from(loose), guard_from(loose, {"insert_gap": 0})
     M_e = pi / (2.1 * A) * 2.5 * 0.25**3 / 6 * (29000 * 11200 if material == "A36" else 10100 * 3800) ** 0.5
     assert available(free, "insert.flexure_x.ltb") < min(M_e / 1.65, available(shimmed, "insert.flexure_x.yielding"))

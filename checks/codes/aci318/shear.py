@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import nullcontext
+from functools import partial
 from math import hypot
 from typing import NamedTuple
 
@@ -58,11 +59,15 @@ def _on_far_row(joint: Anchorage) -> float:
 
 
 def check_edges(sheet: Sheet, joint: Anchorage) -> None:
+    def checked(wedge: Wedge) -> _Checked:
+        key = "wedge", wedge.side, wedge.parallel, tuple(wedge.members), wedge.e_V
+        return _Checked(wedge, sheet.in_trials(key, lambda: wedge_strength(sheet, joint, wedge)["V_cbg"]))
+
     worst: dict[tuple[str, bool], _Checked] = {}
     for side in joint.slab.sides:
         for parallel in (False, True):
             with sheet.unprinted():
-                found = [_Checked(w, wedge_strength(sheet, joint, w)["V_cbg"]) for w in wedges(joint, side, parallel)]
+                found = [checked(wedge) for wedge in wedges(joint, side, parallel)]
             worst[side, parallel] = max(found, key=lambda each: each.rank)
             for each in () if parallel else sorted(found, key=lambda each: each.rank):
                 sheet.value(f"Vcbg_{side}_{each.wedge.row}", each.V_cbg, FORCE)
@@ -74,12 +79,13 @@ def check_edges(sheet: Sheet, joint: Anchorage) -> None:
         wedge, way = each.wedge, "along" if each.wedge.parallel else "toward"
         with nullcontext() if each is governing else sheet.unprinted():
             sheet.heading(f"Breakout {way} the {wedge.side} edge", "ACI 17.7.2")
-            if each is governing:
+            if each is governing and sheet.strengths is None:
                 record_terms(sheet, wedge_strength(sheet, joint, wedge))
                 sheet.value("Vcbg", each.V_cbg, FORCE)
             strength = design_strength(sheet, "V_cbg", each.V_cbg, phi)
             compare(sheet, f"shear.{way}_{wedge.side}", ON_GROUP, wedge.demand, strength)
-    _tabulate(sheet, list(worst.values()), phi)
+    if sheet.recording:
+        _tabulate(sheet, list(worst.values()), phi)
     ratios = {key: each.wedge.demand / (phi * each.V_cbg) for key, each in worst.items()}
     if both := [side for side in joint.slab.sides if ratios[side, False] and ratios[side, True]]:
         side = max(both, key=lambda side: hypot(ratios[side, False], ratios[side, True]))
@@ -118,7 +124,8 @@ def _pryout(sheet: Sheet, joint: Anchorage, bond: Bond) -> None:
         if by_bond:
             N_cpg = bond_strength(sheet, joint, members, bond, eccentric=False)
         else:
-            N_cpg = breakout_strength(sheet, joint, members, bond.tau_uncr, eccentric=False)["N_cbg"]
+            work = partial(breakout_strength, sheet, joint, members, bond.tau_uncr, eccentric=False)
+            N_cpg = sheet.in_trials(("pryout", tuple(members), bond.tau_uncr, joint.exposure), work)["N_cbg"]
         return Resistance(sheet.solve(PRYOUT, k_cp=k_cp, N_cpg=N_cpg), len(members) * (V_max or 1.0))
 
     spacings = {False: 3 * anchor.h_ef} | ({True: 2 * bond.c_Na} if bond.N_ba else {})

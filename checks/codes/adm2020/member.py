@@ -17,6 +17,7 @@ from checks.codes.adm2020.torsion import torsion
 from checks.codes.members.design import Design
 from checks.codes.members.member import Forces, Member
 from checks.codes.members.steps import Steps, run_steps
+from checks.codes.members.trials import remembered
 from checks.sheet import Action, Sheet
 from materials.evidence import SINGLE, Evidence
 
@@ -34,11 +35,11 @@ def check(
 ) -> dict[str, Action]:
     design = Design(member, constants_of(sheet, member.metal), constants_of(sheet, member.welded_metal))
     steps = Steps(
-        tension,
-        compression,
+        remembered(tension),
+        remembered(compression),
         required_moments,
-        partial(flexure, angle_rules=angle_rules),
-        shear,
+        remembered(partial(flexure, angle_rules=angle_rules)),
+        remembered(shear),
         torsion,
         partial(crippling, rules=crippling_rules),
         partial(combined_forces, axial_flexure=partial(linear_sum, evidence=sum_evidence)),

@@ -4,7 +4,7 @@ from math import asin, pi
 from typing import NamedTuple
 
 from checks.codes.fasteners import steel
-from checks.codes.fasteners.provisions import Case, attempt
+from checks.codes.fasteners.provisions import Case, Provision, attempt
 from checks.codes.fasteners.rules import rules_for
 from checks.sheet import Equation, Sheet
 from materials.library.steels import is_steel
@@ -72,11 +72,17 @@ def strip_moment(sheet: Sheet, case: Case, width: float, depth: float | None = N
     S_g = sheet.solve(_STRIP, b_f=width, t=depth or t)
     values = {name: getattr(metal, name) for name in ("F_tu", "F_ty", "F_cy", "k_t")}
     values |= {"S_g": S_g, "S_n": S_g, "Z_n": 1.5 * S_g}
-    strengths = []
-    for provision in filter(None, (rules.flexure_yielding, rules.flexure_rupture)):
+
+    def strength(provision: Provision) -> float:
         M_n, factors = provision.nominal(sheet, case, values)
-        strengths.append(sheet.available(M_n, factors, "M", MOMENT) if factors else M_n)
-    return min(strengths)
+        return sheet.available(M_n, factors, "M", MOMENT) if factors else M_n
+
+    provisions = list(filter(None, (rules.flexure_yielding, rules.flexure_rupture)))
+    if sheet.is_abridged and len(provisions) > 1:
+        with sheet.unprinted():
+            provisions = [min(provisions, key=strength)]
+        sheet.say("The lesser of yielding and rupture is:")
+    return min(map(strength, provisions))
 
 
 def check_flange(sheet: Sheet, id: str, title: str, flange: Flange, P: float) -> float:

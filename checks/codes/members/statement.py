@@ -155,11 +155,14 @@ def _state_properties(sheet: Sheet, section: Section) -> None:
         sheet.say(
             "With {I_xy=}, the major axis w lies {theta=} counterclockwise from x.", I_xy=section.Ixy, theta=theta
         )
+    axes = _axes(section)
+    if sheet.is_abridged and section.shape in ("round_tube", "rod"):
+        axes = {"Any": section.x}
     sheet.table(
         ["Axis", *(Prose(f"${name}$") for name in "ISZr")],
         [
             [label, *(Quantity(getattr(axis, name), dimension) for name, dimension in _OF_AN_AXIS)]
-            for label, axis in _axes(section).items()
+            for label, axis in axes.items()
         ],
     )
 

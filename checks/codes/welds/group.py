@@ -19,6 +19,7 @@ from checks.codes.welds.strength import (
     weld_strengths,
 )
 from checks.sheet import Action, Equation, Prose, Sheet
+from checks.sheet.prose import joined
 from materials.shapes.geometry import Point
 from materials.units import LENGTH, MOMENT, Quantity
 
@@ -128,6 +129,12 @@ def _state_properties(sheet: Sheet, pattern: WeldPattern) -> None:
     properties = {name: Quantity(value, DIMS.get(name, LENGTH)) for name, value in pattern.properties.items()}
     for name, quantity in {**properties, "x_c": Quantity(x_c, LENGTH), "y_c": Quantity(y_c, LENGTH)}.items():
         sheet.value(name.replace("_", ""), *quantity)
+    if not sheet.recording:
+        return
+    if sheet.is_abridged:
+        each = joined([Prose(f"{{{name}=}}", **{name: quantity}) for name, quantity in properties.items()])
+        sheet.say("As lines, about their centroid at {x_c=} and {y_c=}, they have {each}.", x_c=x_c, y_c=y_c, each=each)
+        return
     sheet.say("As lines, about their centroid at {x_c=} and {y_c=}, the welds have:", x_c=x_c, y_c=y_c)
     sheet.table([Prose(f"${name}$") for name in properties], [list(properties.values())])
 

@@ -30,25 +30,28 @@ _DIRECTIONS = {
 
 def state_joint(sheet: Sheet, joint: WeldedJoint, attached_name: str) -> None:
     rules, filler, size = weld_rules(sheet), joint.filler, Quantity(joint.size, LENGTH)
+    older = rules.tabulates_filler_shear
+    is_short = sheet.is_abridged and not older  # The strengths are then given with the parts, and not in a table.
     sheet.given(
-        "Weld: {weld}, of filler {filler}.{edge}",
+        "Weld: {weld}, of filler {filler}{strength}.{edge}",
         weld=Prose("fillet, with legs of {a} and {b}", a=size, b=joint.other_leg)
         if joint.other_leg
         else Prose(_NAMES[joint.type], S_w=size, D=size, b=size),
         filler=filler.name,
+        strength=Prose(" ({F_tuw=})", F_tuw=filler.Ftuw) if is_short and filler.Ftuw else "",
         edge=f" It runs {_EDGES[joint.edge]}." if joint.type == "fillet" else "",
     )
     sheet.value("size", *size)
     parts, names = (joint.part1, joint.part2), (attached_name, joint.base_name)
     for number, (name, part) in enumerate(zip(names, parts, strict=True), 1):
         row = cite_metal(sheet, part.metal, str(number))
-        sheet.given("{name}: {t} of {row}.", name=name, t=part.thickness, row=row)
-    older = rules.tabulates_filler_shear
+        welded = Prose(", with {F_tuw=} and {F_suw=}", F_tuw=part.metal.F_tu, F_suw=part.metal.F_su) if is_short else ""
+        sheet.given("{name}: {t} of {row}{welded}.", name=name, t=part.thickness, row=row, welded=welded)
     strengths = in_ksi(Ftuw=filler.Ftuw, Fsuw=filler.Fsuw_2005 if older else None)
     sheet.relies_on(
         filler.evidence_2005 if older else filler.evidence, f"the strengths of filler {filler.name}", strengths
     )
-    with sheet.part("Weld-affected strengths"):
+    with sheet.part("Weld-affected strengths", loaded=not is_short):
         rows = [(name, p.metal.name, p.metal.F_tu, p.metal.F_su) for name, p in zip(names, parts, strict=True)]
         rows.append(("Filler", filler.name, filler.Ftuw, filler.Fsuw_2005 if older else 0))
         sheet.table(

@@ -110,7 +110,8 @@ def _bending(sheet: Sheet, base: BasePlate, load: Load) -> None:
     if shares is None:  # The anchors' check says why.
         return
     # The anchors' own check puts their forces on the first sheet, so these go there only if they are at another level.
-    write_shares(sheet, shares, base.support, "Forces", base.support.factored and sheet.basis.method == "asd")
+    foremost = base.support.factored and sheet.basis.method == "asd"
+    write_shares(sheet, shares, base.support, "Forces", foremost, tensions_only=sheet.is_abridged)
     post, hole, seating = base.footprint, base.holes.diameter, shares.seating
     pulls = [abs(force.P) for force in shares.forces]  # Where the plate stands clear, anchors push on it too.
     pressed = list(pressed_strips(base.ring, post, seating, base.points, hole)) if seating else []
@@ -131,7 +132,8 @@ def _bending(sheet: Sheet, base: BasePlate, load: Load) -> None:
                 sheet.action(name, title, OWN_RULE, "M", MOMENT, strip.moment),
                 attempt(sheet, "flexure", "Flexure", "F.2"),
             ):
-                _explain(sheet, strip, pulls, post)
+                if sheet.recording:
+                    _explain(sheet, strip, pulls, post)
                 sheet.limit_state("flexure", strip_moment(sheet, Case((base.holes.part,)), strip.width), None)
 
 

@@ -1,9 +1,9 @@
 """The forces on an attachment, in each combination, and the search for the one that governs a piece."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import cache
 from math import atan2, cos, degrees, radians, sin
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from checks.analysis.combinations import Terms
 from checks.analysis.fastener_group import GroupLoads
@@ -118,9 +118,12 @@ def _severity(result: Result) -> float:
 def at_worst(sheet: Sheet, loads: Sequence[Load], write: Callable[[Sheet, Load], T]) -> T:
     """Writes a piece's check for the load that is worst for it, after a table of all of them."""
 
+    strengths: dict[Hashable, Any] = {}
+
     @cache
     def tried(load: Load) -> Result:
         trial = Sheet(sheet.basis, sheet.units)
+        trial.strengths = strengths
         write(trial, load)
         return trial.result()
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from checks.analysis.fastener_group import FastenerForce, GroupLoads, at_centroid, fastener_forces, pattern_of
 from checks.analysis.seated_plate import Seating, seat, where_positive
 from checks.sheet import Prose, Sheet
+from checks.sheet.prose import joined
 from checks.structures.attachments.demands import Load
 from checks.structures.attachments.supports import Points, Support
 from materials.shapes.geometry import Ring, moved
@@ -49,7 +50,11 @@ def under_a_plate(plate: Ring, points: Points, support: Support, loads: GroupLoa
     return Shares(points, loads, [shear._replace(P=P) for shear, P in zip(shears, tensions, strict=True)], seating)
 
 
-def write_shares(sheet: Sheet, shares: Shares, support: Support, title: str, foremost: bool = True) -> None:
+def write_shares(
+    sheet: Sheet, shares: Shares, support: Support, title: str, foremost: bool = True, tensions_only: bool = False
+) -> None:
+    if sheet.strengths is not None:  # A trial is read only for its ratio.
+        return
     with sheet.part(title, loaded=any(map(any, shares.forces)) or bool(shares.seating and shares.seating.contact)):
         central = Load(at_centroid(pattern_of(shares.points), shares.loads))
         sheet.say("At the anchors' centroid, on the face of the support: {forces}.", forces=central.in_words)
@@ -68,7 +73,12 @@ def write_shares(sheet: Sheet, shares: Shares, support: Support, title: str, for
             for (x, y), force in zip(shares.points, shares.forces, strict=True)
         ]
         headers: list[Prose | str] = ["No.", *(Prose(f"${name}$") for name in rows[0])]
-        sheet.table(headers, [(str(number), *row.values()) for number, row in enumerate(rows, 1)])
+        if tensions_only:
+            sheet.say(
+                "From anchor 1 on, the tensions are {each}.", each=joined([Prose("{P}", P=row["P"]) for row in rows])
+            )
+        else:
+            sheet.table(headers, [(str(number), *row.values()) for number, row in enumerate(rows, 1)])
     if foremost and any(map(any, shares.forces)):
         with sheet.on_first_sheet("Anchor forces"):
             sheet.say(

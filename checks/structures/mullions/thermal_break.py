@@ -1,7 +1,8 @@
 """The check of a thermally broken mullion's two faces, and of the break between them."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
+from typing import Any
 
 from checks.analysis.diagrams import Diagram
 from checks.codes.members.member import Forces, check_member
@@ -125,12 +126,14 @@ def _check_face(
     member = replace(face.member, L_x=L_x, L_y=L_y, L_z=L_y, L_b=L_y, second_order=True)
     stresses = [axial.times(1 / section.A).plus(moment, sense / section.x.S) for sense in (1, -1)]
     noise, trials = 1e-9 * sharing.whole.response.force_scale, []
+    strengths: dict[Hashable, Any] = {}
     for row, x in dict.fromkeys(_candidates([*stresses, axial, moment, shear])):
         N, M, V = (float(each.greater_at(np.array([x]))[row, 0]) for each in (axial, moment, shear))
         N, M, V = (each * (abs(each) > noise) for each in (N, M, V))
         weight = float(sharing.whole.axial[row]) * (face is sharing.mullion.beam)
         N += weight * (N * weight >= 0)
         trial, forces = Sheet(sheet.basis), Forces(max(N, 0.0), max(-N, 0.0), M_x=M, V_y=abs(V))
+        trial.strengths = strengths
         check_member(trial, member, forces, forces.loaded)
         trials.append((trial.result(), row, x, forces))
     _, row, x, forces = max(trials, key=lambda trial: round(trial[0].ratio or 0.0, 9))
