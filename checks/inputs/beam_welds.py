@@ -38,7 +38,7 @@ class BeamWelds(Inputs):
         "Points",
         {name: Amount(LENGTH, name, sign="any") for name in "xy"},
         most=40,
-        help="One to a row: x; y from the centroid, no more than 2 in (50 mm) apart along the weld.",
+        help="One per row: x; y from the centroid, no more than 2 in (50 mm) apart along the weld.",
         when=("weld_on", ["points"]),
     )
 

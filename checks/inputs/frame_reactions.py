@@ -26,7 +26,7 @@ class _Reaction(ReactionFrom[LoadRow], OnMember):
     node = Name("Node").optional()
     member = Name("Member or group", default="")
     at = distance("At").optional()
-    turn = Amount(ANGLE, "The source's x, from global x", sign="any", least=-360, most=360).optional()
+    turn = Amount(ANGLE, "Angle from global x to the source's x", sign="any", least=-360, most=360).optional()
 
     def build(self, context: Context) -> LoadRow:
         if bool(self.node) == bool(self.member) or bool(self.member) != (self.at is not None):

@@ -57,14 +57,16 @@ class _Model(Inputs):
 
     _deflection = Legend("Deflection limits")
     drift_limit = Amount(NUMBER, "Drift of posts, h/n", least=10, most=5000).optional("none")
-    deflection_cap = Amount(LENGTH, "Any point moves at most", symbol="Delta", least=0.001).optional("no cap")
+    deflection_cap = Amount(LENGTH, "Maximum displacement of any point", symbol="Delta", least=0.001).optional(
+        "no limit"
+    )
 
     _analysis = Legend("Analysis and combinations", folded=True)
     analysis = Choice("Analysis", {"direct": "Direct, second-order", "first_order": "First-order"}, default="direct")
     out_of_plumb = Amount(NUMBER, "Out of plumb, h/n", sign="not negative", most=1e5, default=500.0, help="0 for none.")
     combinations = Choice(
         "Combinations",
-        STANDARDS | {"own": "Own factors", "as_entered": "All loads as entered"},
+        STANDARDS | {"own": "Custom factors", "as_entered": "All loads as entered"},
         default="asce7-22",
         site="standard",
     )
@@ -113,7 +115,7 @@ class FrameInputs(MemberMethods, _Model):
             return nodes
         axis = "yz xz".split().index(self.plane)
         if stray := next((node for node in nodes if abs(node.at[axis] - nodes[0].at[axis]) > 0.01), None):
-            message = f"Nodes {nodes[0].name} and {stray.name} differ in {'xy'[axis]}, so this is no plane frame."
+            message = f"Nodes {nodes[0].name} and {stray.name} differ in {'xy'[axis]}, so this is not a plane frame."
             raise InputError(message, "plane")
         ways: list[list[list[float]]] = [[] for _ in nodes]
         for bar in bars:
@@ -211,6 +213,6 @@ class FrameInputs(MemberMethods, _Model):
         own = by_own_factors(self.factors, method, cases)
         if unused := set(cases) - {case for each in own for case, _ in each.terms}:
             weight = " The frame's own weight is in D." if "D" in unused and self.self_weight else ""
-            raise InputError(f"No combination takes in {listed(sorted(unused))}. Give it a factor.{weight}", "factors")
+            raise InputError(f"No combination includes {listed(sorted(unused))}. Give it a factor.{weight}", "factors")
         unfactored = (Combination(tuple((case, copysign(1, f)) for case, f in each.terms)) for each in own)
         return {"strength": {method: own}, "service": tuple(dict.fromkeys(unfactored)) if method == "lrfd" else own}

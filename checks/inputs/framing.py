@@ -114,13 +114,13 @@ class FramingInputs(SlopeInputs, _Bracing):
     _deflection = Legend("Deflection limits")
     deflection_limit = span_ratio_field("All service loads, L/n").optional("none")
     live_deflection_limit = span_ratio_field("Without dead load, L/n").optional("none")
-    deflection_cap = Amount(LENGTH, "Maximum deflection", symbol="Delta", least=0.001).optional("no cap")
+    deflection_cap = Amount(LENGTH, "Maximum deflection", symbol="Delta", least=0.001).optional("no limit")
     curtain_wall_limit = Flag("At most L/240 + 1/4 in")
 
     _combinations = Legend("Load combinations", folded=True)
     combinations = Choice(
         "Combinations",
-        STANDARDS | {"own": "Own factors", "as_entered": "All loads as entered"},
+        STANDARDS | {"own": "Custom factors", "as_entered": "All loads as entered"},
         default="asce7-22",
         site="standard",
     )
@@ -176,7 +176,7 @@ class FramingInputs(SlopeInputs, _Bracing):
         own = own_combinations(self.factors, cases)
         if unused := cases - {case for each in own for case, _ in each.terms}:
             weight = " The beam's own weight is in D." if "D" in unused and self.self_weight else ""
-            raise InputError(f"No combination takes in {listed(sorted(unused))}. Give it a factor.{weight}", "factors")
+            raise InputError(f"No combination includes {listed(sorted(unused))}. Give it a factor.{weight}", "factors")
         unfactored = (Combination(tuple((case, copysign(1, f)) for case, f in each.terms)) for each in own)
         return Combined(own, list(dict.fromkeys(unfactored)) if method == "lrfd" else own)
 
@@ -200,7 +200,7 @@ class FramingInputs(SlopeInputs, _Bracing):
             if sheet.basis.method == "lrfd":
                 sheet.note("The loads are taken as already factored for LRFD, so the deflection is overstated.")
         else:
-            service = "with every factor set to 1" if sheet.basis.method == "lrfd" else "as they stand"
+            service = "with every factor set to 1" if sheet.basis.method == "lrfd" else "as entered"
             sheet.given("The combinations are the engineer's own. Deflection takes them {how}.", how=service)
 
 

@@ -52,7 +52,7 @@ class BothWelds(TransverseWeld):
         "Weld lines",
         {"x": _coordinate("x"), "y": _coordinate("y")},
         most=40,
-        help="One to a row: x; y from the centroid. A weld affects the metal within 1 in (25 mm) of it.",
+        help="One per row: x; y from the centroid. A weld affects the metal within 1 in (25 mm) of it.",
     ).optional("wherever plates meet")
 
     def build(self, context: Context) -> Weld:

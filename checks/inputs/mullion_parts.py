@@ -65,11 +65,11 @@ class SteelInputs(Builds["SteelInputs"]):
         "Lengths of steel",
         {"from": position("From"), "to": position("To")},
         most=20,
-        help="One to a row: from; to, measured from the bottom. It is cut at each splice.",
+        help="One per row: from; to, measured from the bottom. It is cut at each splice.",
     ).optional("the whole length")
     transfer_length = Amount(
         LENGTH,
-        "Between the groups at an end",
+        "Distance between the fastener groups at an end",
         symbol="L_t",
         least=2,
         default=12.0,
@@ -78,7 +78,7 @@ class SteelInputs(Builds["SteelInputs"]):
     fastened_every = Amount(LENGTH, "Fastened every", symbol="L_b", least=1, default=24.0, help="It braces the steel.")
     screws = Group("Screws", _Screws).optional()
     allowable_force = Amount(
-        FORCE, "Or a group's allowable force", help="Of other fasteners or a bearing, in ASD."
+        FORCE, "Or the allowable force of a fastener group", help="Of other fasteners or a bearing, in ASD."
     ).optional()
 
     def build(self, context: Context) -> Self:
@@ -140,7 +140,7 @@ class BreakInputs(Builds["BreakInputs"]):
         symbol="c",
         least=0.001,
         most=1000,
-        help="Force per length of mullion, per slip. It is the slope of the maker's shear test over its length.",
+        help="Force per length of mullion, per slip. It is the slope of the manufacturer's shear test over its length.",
     )
     allowable_shear = Amount(LINE_LOAD, "Manufacturer's allowable shear", help="Per length of mullion, for ASD.")
     allowable_tension = Amount(LINE_LOAD, "Manufacturer's allowable tension", help="Across the break.").optional(

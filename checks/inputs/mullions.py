@@ -54,13 +54,13 @@ class _Details(WallWind, _Wall):
         "At most L/240 + 1/4 in", default=True, help="This governs over L/175 for spans over 13 ft 6 in."
     )
     deflection_cap = Amount(LENGTH, "Maximum deflection", symbol="Delta", least=0.001, help="Often 3/4 in.").optional(
-        "no cap"
+        "no limit"
     )
     lite_limit = span_ratio_field(
         "Along each lite, L/n", help="Measured from a straight line between the lite's ends. Often 175."
     ).optional("none")
     lite_cap = Amount(LENGTH, "Maximum deflection along each lite", least=0.001, help="Often 3/4 in.").optional(
-        "no cap"
+        "no limit"
     )
 
     _other = Legend("Dead load and anchors", folded=True)

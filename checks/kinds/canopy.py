@@ -57,7 +57,7 @@ def _state(sheet: Sheet, inputs: CanopyInputs, c: Canopy) -> None:
         p=pressure(inputs.roof_live),
         P=Quantity(inputs.worker, FORCE),
     )
-    sheet.note("The deck braces nothing, and is no diaphragm.")
+    sheet.note("The deck braces nothing, and is not a diaphragm.")
     if c.slope < _LEAST_TO_DRAIN:
         sheet.note("Warning: a roof flatter than 1/4 on 12 can pond. It is taken to drain freely over its edge.")
     sheet.not_checked(

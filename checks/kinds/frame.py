@@ -35,7 +35,7 @@ def _state_loads(sheet: Sheet, inputs: FrameInputs, frame: Frame, patterned: boo
     if inputs.combinations in STANDARDS:
         state_standard(sheet, inputs.combinations, inputs.service_wind, families)
     else:
-        service = "with every factor set to 1" if method == "lrfd" else "as they stand"
+        service = "with every factor set to 1" if method == "lrfd" else "as entered"
         sheet.given("The combinations are the engineer's own. Deflection takes them {how}.", how=service)
     for name in dict.fromkeys(families):
         if len(own := [case for case in frame.cases if family(case) == name]) > 1:

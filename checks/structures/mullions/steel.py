@@ -17,7 +17,7 @@ BETWEEN = Equation("R_b = w*L_b", "On each fastening between them")
 
 
 def at_design_level(sheet: Sheet, allowable: float) -> float:
-    """A maker's allowable value, for a force that comes from the wind alone."""
+    """A manufacturer's allowable value, for a force that comes from the wind alone."""
     if sheet.basis.method == "asd":
         return allowable
     sheet.say("The allowable value is divided by 0.6, because it holds for the ASD wind.")

@@ -47,7 +47,7 @@ def check_thermal_break(sheet: Sheet, sharing: Sharing, core: ThermalBreak, suct
             _check_face(own, sharing, face, axial.times(sense), in_outer.times(sense > 0), lengths)
     sheet.note(
         "The thermal break is elastic, holds the faces in line, and lets them slip at each cut end. Its values must be "
-        "the maker's for the temperatures of service. It is checked by rational analysis, not by a "
+        "the manufacturer's for the temperatures of service. It is checked by rational analysis, not by a "
         "standard's provision."
     )
     sheet.not_checked("Creep of the thermal break, and bowing from a difference in temperature between the faces.")
