@@ -94,16 +94,42 @@ def test_turning_or_mirroring_a_joint_changes_nothing(change):
         assert (after["status"], ratios(after)) == (before["status"], pytest.approx(ratios(before)))
 
 
-def test_a_nearer_edge_never_adds_strength():
-    """With two edges at most. The chapter's own rules for narrow members do not have this property."""
+def gains(joint, far, moved, share):
+    """The limit states that gain strength as one edge comes nearer. The cap's search is good to 0.01%."""
+    before = checked(joint | {"edges": far})["limit_states"]
+    after = checked(joint | {"edges": far | {moved: far[moved] * share}})["limit_states"]
+    slack = 1e-9 if len(far) < 3 else 1e-4
+    return [name for name, state in before.items() if after[name]["ratio"] < state["ratio"] * (1 - slack)]
+
+
+@pytest.mark.parametrize("edges", [2, 3, 4])
+def test_a_nearer_edge_never_adds_strength(edges):
     random = Random(4)
-    for _ in range(60):
-        joint = random_joint(random)
-        moved, other = random.sample(SIDES, 2)
-        far = {moved: random.uniform(3, 16), other: random.uniform(2, 14)}
-        before = checked(joint | {"edges": far})["limit_states"]
-        after = checked(joint | {"edges": far | {moved: far[moved] * random.uniform(0.4, 0.99)}})["limit_states"]
-        assert [name for name, state in before.items() if after[name]["ratio"] < state["ratio"] * (1 - 1e-9)] == []
+    for _ in range(40):
+        far = {side: random.uniform(3, 14) for side in random.sample(SIDES, edges)}
+        assert gains(random_joint(random), far, next(iter(far)), random.uniform(0.4, 0.99)) == []
+
+
+def test_a_pier_is_no_stronger_than_with_one_edge_farther_away():
+    """By the chapter it counts a depth of 4 in. With one edge at 1.5 h, it counts h, with an area of 12 (6 + 1.5 h)."""
+    more = HEADED | {"hef": "12 in", "thickness": "30 in"}
+    pier = {"points": [(0, 0)], "forces": {"tension": 1.0, "Vx": 1.0}, "more": more}
+    result, k = checked(pier | {"edges": dict.fromkeys(SIDES, 6)}), 0.024 * 4000**0.5
+    depths = (4 + n / 100 for n in range(801))
+    least = min(12 * (6 + 1.5 * h) / (9 * h**2) * (0.7 + 1.2 / h) * k * h**1.5 for h in depths)
+    assert result["values"]["Ncbg"]["value"] == pytest.approx(k * 4**1.5)
+    assert result["limit_states"]["tension.breakout"]["available"] == pytest.approx(0.7 * least, rel=1e-4)
+    assert result["limit_states"]["shear.pryout"]["available"] == pytest.approx(0.7 * 2 * least, rel=1e-4)
+
+
+def test_a_long_row_at_the_corner_of_a_thin_slab_gains_nothing_from_a_nearer_edge():
+    more = WEDGE | {"hef": "2 in", "thickness": "4 in"}
+    row = {"points": [(6 * n, 0) for n in range(8)], "forces": {"Vy": -1.0}, "more": more}
+    results = [checked(row | {"edges": {"left": 4, "bottom": c}}) for c in (3, 5)]
+    nearer, farther = (each["values"]["Vcbg_bottom_1"]["value"] for each in results)
+    assert nearer / farther == pytest.approx(50.5 * (0.7 + 1.2 / 4.5) / (53.5 * (0.7 + 1.2 / 7.5)))
+    nearer, farther = (each["limit_states"]["shear.toward_bottom"]["available"] for each in results)
+    assert nearer == pytest.approx(farther, rel=1e-4)
 
 
 def test_a_seated_plate_balances_any_load():

@@ -45,13 +45,16 @@ def near_edges(joint: Anchorage, points: Sequence[Point]) -> list[float]:
     return [c for c in distances if c < 1.5 * joint.anchor.h_ef * (1 - 1e-9)]
 
 
+def greatest_spacing(points: Sequence[Point]) -> float:
+    return max((gap for levels in zip(*points, strict=True) for gap in gaps(levels)), default=0.0)
+
+
 def effective_depth(sheet: Sheet, joint: Anchorage, points: Sequence[Point]) -> float:
     near = near_edges(joint, points)
     if len(near) < 3:
         return joint.anchor.h_ef
-    s_max = max((gap for levels in zip(*points, strict=True) for gap in gaps(levels)), default=0.0)
     sheet.say("Three or more edges are nearer than 1.5 $h_ef$, so a lesser depth counts.")
-    return sheet.solve(NARROW, h_ef0=joint.anchor.h_ef, c_amax=max(near), s_max=s_max)
+    return sheet.solve(NARROW, h_ef0=joint.anchor.h_ef, c_amax=max(near), s_max=greatest_spacing(points))
 
 
 def critical_edge(sheet: Sheet, joint: Anchorage, tau_uncr: float) -> float:
@@ -82,8 +85,15 @@ def breakout_strength(
     sheet: Sheet, joint: Anchorage, members: Sequence[int], tau_uncr: float, eccentric: bool = True
 ) -> dict[str, float]:
     """`N_cbg` of anchors that act as a group, with its terms."""
+    h_ef = effective_depth(sheet, joint, joint.at(members))
+    return breakout_at_depth(sheet, joint, members, tau_uncr, eccentric, h_ef)
+
+
+def breakout_at_depth(
+    sheet: Sheet, joint: Anchorage, members: Sequence[int], tau_uncr: float, eccentric: bool, h_ef: float
+) -> dict[str, float]:
     anchor, concrete, points = joint.anchor, joint.concrete, joint.at(members)
-    h_ef, c_amin = effective_depth(sheet, joint, points), joint.slab.least_distance(points)
+    c_amin = joint.slab.least_distance(points)
     k_c, psi_c = _cracking(joint)
     deep = anchor.deep_formula and 11 <= h_ef <= 25
     N_b = sheet.solve(BASIC_DEEP if deep else BASIC, k_c=k_c, lam_a=concrete.lam_a, f_c=joint.f_c, h_ef=h_ef)

@@ -11,6 +11,7 @@ from checks.codes.aci318.anchor import Anchorage
 from checks.codes.aci318.bond import Bond, bond_strength
 from checks.codes.aci318.breakout import breakout_strength
 from checks.codes.aci318.edge_breakout import Wedge, record_terms, wedge_strength, wedges
+from checks.codes.aci318.narrow import capped, least_breakout, least_wedge
 from checks.codes.aci318.steel import steel_in_shear
 from checks.codes.aci318.strengths import Resistance, compare, design_strength, numbered, provision, shear_phi, worst_of
 from checks.sheet import Equation, Prose, Sheet
@@ -25,6 +26,7 @@ ON_GROUP = "Factored shear on the concrete"
 class _Checked(NamedTuple):
     wedge: Wedge
     V_cbg: float
+    by_chapter: float  # Before Alucheck's cap.
 
     @property
     def rank(self) -> tuple[float, float]:
@@ -58,10 +60,16 @@ def _on_far_row(joint: Anchorage) -> float:
     return greatest
 
 
+def _strengths(sheet: Sheet, joint: Anchorage, wedge: Wedge) -> tuple[float, float]:
+    """With the cap, and by the chapter."""
+    terms = wedge_strength(sheet, joint, wedge)
+    return min(terms["V_cbg"], least_wedge(sheet, joint, wedge, terms["c_a1"])), terms["V_cbg"]
+
+
 def check_edges(sheet: Sheet, joint: Anchorage) -> None:
     def checked(wedge: Wedge) -> _Checked:
         key = "wedge", wedge.side, wedge.parallel, tuple(wedge.members), wedge.e_V
-        return _Checked(wedge, sheet.in_trials(key, lambda: wedge_strength(sheet, joint, wedge)["V_cbg"]))
+        return _Checked(wedge, *sheet.in_trials(key, lambda: _strengths(sheet, joint, wedge)))
 
     worst: dict[tuple[str, bool], _Checked] = {}
     for side in joint.slab.sides:
@@ -70,7 +78,7 @@ def check_edges(sheet: Sheet, joint: Anchorage) -> None:
                 found = [checked(wedge) for wedge in wedges(joint, side, parallel)]
             worst[side, parallel] = max(found, key=lambda each: each.rank)
             for each in () if parallel else sorted(found, key=lambda each: each.rank):
-                sheet.value(f"Vcbg_{side}_{each.wedge.row}", each.V_cbg, FORCE)
+                sheet.value(f"Vcbg_{side}_{each.wedge.row}", each.by_chapter, FORCE)
     if not worst:
         sheet.say("No edge is near, so none breaks out.")
         return
@@ -81,8 +89,8 @@ def check_edges(sheet: Sheet, joint: Anchorage) -> None:
             sheet.heading(f"Breakout {way} the {wedge.side} edge", "ACI 17.7.2")
             if each is governing and sheet.strengths is None:
                 record_terms(sheet, wedge_strength(sheet, joint, wedge))
-                sheet.value("Vcbg", each.V_cbg, FORCE)
-            strength = design_strength(sheet, "V_cbg", each.V_cbg, phi)
+                sheet.value("Vcbg", each.by_chapter, FORCE)
+            strength = design_strength(sheet, "V_cbg", capped(sheet, each.by_chapter, each.V_cbg), phi)
             compare(sheet, f"shear.{way}_{wedge.side}", ON_GROUP, wedge.demand, strength)
     if sheet.recording:
         _tabulate(sheet, list(worst.values()), phi)
@@ -108,7 +116,7 @@ def _tabulate(sheet: Sheet, checked: Sequence[_Checked], phi: float) -> None:
                 Quantity(V_cbg, FORCE),
                 Quantity(round(wedge.demand / (phi * V_cbg), 3), NUMBER),
             )
-            for wedge, V_cbg in checked
+            for wedge, V_cbg, _ in checked
         ],
     )
 
@@ -142,4 +150,10 @@ def _pryout(sheet: Sheet, joint: Anchorage, bond: Bond) -> None:
     if min(joint.shears) < V_max * (1 - 1e-9):
         sheet.say("The shears differ, so every anchor is taken to carry the greatest.")
     sheet.value("Vcpg", V_cpg, FORCE)
+    cones = (group for by_bond, group in modes if not by_bond)
+    least = sheet.in_trials(
+        ("pryout's cap", bond.tau_uncr, joint.exposure),
+        lambda: min(least_breakout(sheet, joint, group, bond.tau_uncr, False) * n / len(group) for group in cones),
+    )
+    V_cpg = capped(sheet, V_cpg, k_cp * least)
     compare(sheet, "shear.pryout", ON_GROUP, n * V_max, design_strength(sheet, "V_cpg", V_cpg, shear_phi(joint, True)))

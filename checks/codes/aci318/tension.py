@@ -7,6 +7,7 @@ from checks.codes.aci318.anchor import Anchorage
 from checks.codes.aci318.blowout import blowout_faces, blowout_strength
 from checks.codes.aci318.bond import Bond, basic_bond, bond_strength
 from checks.codes.aci318.breakout import breakout_strength
+from checks.codes.aci318.narrow import capped, least_breakout
 from checks.codes.aci318.steel import steel_in_tension
 from checks.codes.aci318.strengths import (
     DIMS,
@@ -110,6 +111,12 @@ def _breakout(sheet: Sheet, joint: Anchorage, bond: Bond) -> None:
     sheet.heading("Breakout", "ACI 17.6.2")
     N_cbg = _of_all(sheet, joint, "N_cbg", 3 * joint.anchor.h_ef, strength)
     sheet.value("Ncbg", N_cbg, FORCE)
+    pulls = joint.tensions if any(joint.tensions) else [1.0] * len(joint.points)
+    least = min(
+        least_breakout(sheet, joint, members, bond.tau_uncr, True) * sum(pulls) / sum(pulls[index] for index in members)
+        for members in groups(joint.points, joint.in_tension, 3 * joint.anchor.h_ef)
+    )
+    N_cbg = capped(sheet, N_cbg, least)
     design = concrete_in_tension(sheet, joint, "N_cbg", N_cbg, breakout_phi(joint))
     compare(sheet, "tension.breakout", ON_GROUP, sum(joint.tensions), design)
 
