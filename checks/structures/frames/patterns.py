@@ -21,6 +21,7 @@ from checks.structures.frames.model import MOST_WORK, Frame, Patterning
 
 MOST_PATTERNS = 16  # Of each load.
 CLOSE_ENOUGH = 0.01  # Of the greatest stress that the load causes in the group.
+_SERVED = 1500  # The effects that one pattern is shaped for.
 
 
 def _spans(geometry: Geometry, loads: Sequence[Load]) -> list[int]:
@@ -59,6 +60,7 @@ def _harmful(influences: Array, most: int) -> tuple[list[Array], float]:
     while (short := (greatest - reached).max(initial=0)) > CLOSE_ENOUGH and len(patterns) < most:
         # Of the effects that fall far short, the greatest is the likeliest to govern.
         harm, senses = ((greatest - reached - CLOSE_ENOUGH).clip(0) * greatest).round(9), np.zeros(influences.shape[1])
+        harm[harm.argsort(kind="stable")[:-_SERVED]] = 0
         # Spans that hardly bear on that effect are free to serve the next, as those of a parallel beam are.
         while harm.max() > 0 and not senses.all():
             own = influences[harm.argmax()]
