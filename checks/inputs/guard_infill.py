@@ -90,9 +90,10 @@ class InfillInputs(Inputs):
 
     def _level(self, context: Context) -> str:
         """A wind calculation's pressure is at strength level, unless the engineer has put a factor on it."""
-        measures = [use.measure for use in context.links.uses if use.path == "wind_pressure"]
+        uses = [use for use in context.links.uses if use.path == "wind_pressure"]
+        measures, is_lessened = [use.measure for use in uses], any(map(context.links.is_lessened, uses))
         levels = {level for measure in measures for level in measure.levels}
-        is_bare = bool(levels) and all(measure.levels == measure.bare for measure in measures)
+        is_bare = bool(levels) and not is_lessened and all(measure.levels == measure.bare for measure in measures)
         is_other = any(level.case and not level.case.startswith("W") for level in levels)
         refuse(
             [
@@ -101,6 +102,12 @@ class InfillInputs(Inputs):
                     "wind_level",
                     bool(self.wind_pressure) and not (self.wind_level or is_bare),
                     "Say whether this pressure is at strength level or at ASD level.",
+                ),
+                (
+                    "wind_level",
+                    is_lessened and self.wind_level == "strength",
+                    "The linked pressure has been reduced, so it is no longer at strength level. Choose ASD, or remove "
+                    "the factor. Openings are entered as the solid share of the area.",
                 ),
                 (
                     "wind_level",

@@ -45,7 +45,7 @@ class WallWind(Inputs):
     def winds(self, context: Context) -> Iterator[tuple[str, str, float]]:
         """Each one's case, its name, and its pressure, which is positive inward."""
         if errors := {
-            use.path: why for use in context.links.uses if use.path in _NAMES and (why := self._mismatch(use))
+            use.path: why for use in context.links.uses if use.path in _NAMES and (why := self._mismatch(context, use))
         }:
             raise InputError(errors)
         if not (self.pressure or self.suction):
@@ -53,8 +53,9 @@ class WallWind(Inputs):
         both = (("W1", "pressure", self.pressure), ("W2", "suction", -abs(self.suction)))
         return (each for each in both if each[2])
 
-    def _mismatch(self, use: Use) -> str:
+    def _mismatch(self, context: Context, use: Use) -> str:
         typed = quoted(use.expression)
+        bare = frozenset() if context.links.is_lessened(use) else use.measure.bare
         for level in sorted(use.measure.levels):
             if level.case and not level.case.startswith("W"):
                 return f"{typed} is a load of case {level.case}, and this is wind. Link to a wind pressure."
@@ -63,7 +64,7 @@ class WallWind(Inputs):
                     f"{typed} is at strength level, and these pressures are set to service level. Set “Pressure level” "
                     "(wind_level) to strength, or multiply it by 0.6."
                 )
-            if level not in use.measure.bare and self.wind_level == "strength":
+            if level not in bare and self.wind_level == "strength":
                 return (
                     f"{typed} already has a factor, and at strength level it would be factored again. Remove the "
                     "factor, or set “Pressure level” (wind_level) to service and make the factor that for ASD."

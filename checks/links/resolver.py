@@ -87,6 +87,12 @@ class Links:
         self.provenance.append(Provenance(label, source, marks, Quantity(value, dimension), shared))
         return value
 
+    def is_lessened(self, use: Use) -> bool:
+        """Whether it comes to 0.7 or less of a load that it names, as it does at ASD level, however that was typed."""
+        named = (self._look_up(token.text) for token in names_in(use.expression))
+        loads = (abs(each.value) for each in named if each.levels and each.powers == use.measure.powers)
+        return 0 < abs(use.measure.value) <= 0.7001 * max(loads, default=0.0)
+
     def note(self, template: str, mark: str) -> None:
         self.notes.append(Prose(template, mark=mark))
 

@@ -78,9 +78,16 @@ def test_a_linked_pressure_brings_its_level():
     [
         ("50 psf", None, "wind_level"),
         ("=0.6*Wind.p_negative", None, "wind_level"),
+        ("=0.6*Wind.p_negative", "strength", "wind_level"),
+        ("=Wind.p_negative/1.6", None, "wind_level"),
         ("=Wind.p_negative", "asd", "wind_level"),
         ("=Snow.pf", "strength", "wind_pressure"),
     ],
 )
 def test_a_pressure_of_unknown_or_wrong_level_is_refused(pressure, level, field):
     assert list(linked(pressure, level)[2]["errors"]) == [field]
+
+
+def test_a_net_pressure_that_is_greater_than_its_link_stays_at_strength_level():
+    wind, _, guard = linked("=1.3*Wind.p_negative", "strength")
+    assert value(guard, "post_wind") == pytest.approx(-1.3 * value(wind, "p_negative") * 38 * 48)

@@ -314,6 +314,7 @@ WIND = {"check": "wind", "mark": "Wall", "inputs": dict(get_kind("wind").example
         ("=Wall.p_negative", None, False),
         ("=-Wall.p_negative", "service", False),
         ("=0.6*Wall.p_negative", "strength", False),
+        ("=Wall.p_negative/1.6", "strength", False),
     ],
 )
 def test_a_linked_pressure_is_taken_only_at_its_own_level(check, typed, level, is_taken):
