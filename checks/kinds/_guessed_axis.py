@@ -12,28 +12,32 @@ from materials.errors import InputError
 from materials.units import format_ratio
 
 _AXIS_MATTERS = (
-    "Choose this piece's axis. It passes with the reaction of {mark} in shear. If the beam sits on it, uplift pulls "
-    "along the axis, and it fails with a ratio of {ratio}."
+    "Choose this piece's axis. It passes with the reaction of {mark} in shear. If {pulled}, it fails with a ratio of "
+    "{ratio}."
 )
+_PULLED = {
+    "z": "the beam sits on it, so that uplift pulls along its axis",
+    "x": "its axis lies along x, so that a suction or a tension pulls on it",
+}
 
 
 def doubting_the_axis(result: Result, link: Carried, run_with: Callable[[Carried], Result]) -> Result:
-    if not (link.guessed and result.status == "pass"):
-        return result
-    seated = link._replace(axis="z", guessed=False)
+    for axis, pulled in _PULLED.items() if link.guessed and result.status == "pass" else ():
+        turned = link._replace(axis=axis, guessed=False)
+        if axis == link.axis or not _is_pulled(turned):
+            continue
+        with suppress(InputError):  # A tension that is typed beside the link shows that it does not lie this way.
+            if (other := run_with(turned)).status == "fail":
+                reason = Prose(_AXIS_MATTERS, mark=link.mark, pulled=pulled, ratio=format_ratio(other.ratio or 0.0))
+                gap = NotCovered("axis", "Linked forces", "Linked forces", "", reason, True)
+                return replace(result, not_covered=(*result.not_covered, gap))
+    return result
+
+
+def _is_pulled(link: Carried) -> bool:
     demands: list[Demand] = []
     for method in ("asd", "lrfd"):  # Concrete takes LRFD, which may lift where ASD does not.
         with suppress(InputError):  # A beam with its own factors has only one method.
-            demands += [Demand.of(way.wrench) for way in seated.ways(method)]
+            demands += [Demand.of(way.wrench) for way in link.ways(method)]
     # A support that holds a moment is built in, and is no seat.
-    if not any(each.P > 0 for each in demands) or any(each.Mx or each.My for each in demands):
-        return result
-    try:
-        other = run_with(seated)
-    except InputError:  # A tension is typed beside the link, so the joint does not lie this way.
-        return result
-    if other.status != "fail":
-        return result
-    reason = Prose(_AXIS_MATTERS, mark=link.mark, ratio=format_ratio(other.ratio or 0.0))
-    gap = NotCovered("axis", "Linked forces", "Linked forces", "", reason, True)
-    return replace(result, not_covered=(*result.not_covered, gap))
+    return any(each.P > 0 for each in demands) and not any(each.Mx or each.My for each in demands)

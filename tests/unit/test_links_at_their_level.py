@@ -149,3 +149,12 @@ def test_anchors_do_not_pass_on_that_guess_where_only_factored_loads_lift():
         for axis in ({}, {"axis": "x"})
     ]
     assert [each.status for each in found] == ["not_covered", "pass"]
+
+
+def test_a_screw_does_not_pass_on_the_guess_that_a_mullions_suction_shears_it():
+    def screw(**link):
+        return last(piece("mullion", "M1"), piece("screw", forces={"from": "M1", "support": 1, **link}))
+
+    times = 0.9 / screw(axis="y").ratio
+    assert [screw(axis=axis, times=times).status for axis in "yx"] == ["pass", "fail"]
+    assert screw(times=times).status == "not_covered"
