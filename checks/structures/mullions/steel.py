@@ -13,7 +13,7 @@ from checks.structures.steel_piece import check_steel_piece
 from materials.units import FORCE, MOMENT, SPAN, Quantity
 
 SHARE = Equation("k_s = E_s*I_s/(E*I + E_s*I_s)", "The steel's share")
-BETWEEN = Equation("R_b = w*L_b", "On each fastening between them")
+BETWEEN = Equation("R_b = w*L_b", "On each fastening between them", dims={"R_b": FORCE})
 
 
 def at_design_level(sheet: Sheet, allowable: float) -> float:

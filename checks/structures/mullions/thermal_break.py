@@ -19,7 +19,7 @@ RIGID = Equation("I_s = I_0 + a**2*A_1*A_2/(A_1 + A_2)", "With a rigid break")
 COMPOSITE_SHARE = Equation("nu = (I_s - I_0)/I_s", "The couple's share", dims=_DIMS)
 CONNECTION = Equation("lam = sqrt(c*a**2*L**2/(E*I_s*nu*(1 - nu)))", "Stiffness of the break", dims=_DIMS)
 EFFECTIVE = Equation("I_ef = I_s*(1 - nu)/(1 - nu*lam**2/(pi**2 + lam**2))", "Effective stiffness", dims=_DIMS)
-AT_AN_ANCHOR = Equation("w_a = w + k*R/a", "At an anchor", dims={"k": NUMBER})
+AT_AN_ANCHOR = Equation("w_a = w + k*R/a", "At an anchor", dims={"k": NUMBER, "R": FORCE})
 ON_THE_BREAK = Equation("L_e = pi*sqrt(sqrt(E*I/(4*c)))", "Effective length", dims=_DIMS)
 LATERAL_SHARE = 0.001  # Of the shear stiffness. Strips of thickness t and width h have about 2.6·(t/h)².
 STRESS_IN_FACE = Equation("f = N/A + M/S", "Greatest stress", dims=_DIMS)
