@@ -17,6 +17,11 @@ class InputError(ValueError):
     def under(self, parent: str) -> dict[str, str]:
         return {join_path(parent, path): message for path, message in self.errors.items()}
 
+    def moved_to(self, field: str) -> "InputError":
+        """The same words at one field. What was only uncovered stays so."""
+        is_uncovered = all(isinstance(message, Uncovered) for message in self.errors.values())
+        return InputError(Uncovered(self) if is_uncovered else str(self), field)
+
 
 class Uncovered(str):
     """The message of an input that is sound, but for which no strength is known. A check is then not covered."""

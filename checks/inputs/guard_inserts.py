@@ -88,4 +88,4 @@ class InsertInputs(Inputs):
         try:
             return Insert(member, gaps, WeldGroup(joint, all_round(section, groove=False), member_is_checked=True))
         except InputError as error:
-            raise InputError(str(error), "insert_section") from None
+            raise error.moved_to("insert_section") from None

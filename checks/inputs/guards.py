@@ -58,7 +58,7 @@ class PieceInputs(MemberMethods):
         try:
             return self.build_member(context, material, section, length, weld=weld, **options)
         except InputError as error:
-            raise InputError(str(error), f"{prefix}material") from None
+            raise error.moved_to(f"{prefix}material") from None
 
 
 class _Size(Inputs):

@@ -24,7 +24,8 @@ def remembered(step: Callable[..., Action]) -> Callable[..., Action]:
             states = [state._replace(required=abs(required)) for state in first.limit_states]
             sheet.limit_states += states
             design.web_moments |= web_moments
-            return replace(first, required=abs(required), limit_states=states)
+            again: Action = replace(first, required=abs(required), limit_states=states)
+            return again
         states_before, others_before = len(sheet.limit_states), len(sheet.gaps) + len(sheet.requirements)
         action = step(design, *arguments)
         is_whole = sheet.limit_states[states_before:] == action.limit_states

@@ -26,7 +26,7 @@ _SERVED = 1500  # The effects that one pattern is shaped for.
 
 def _spans(geometry: Geometry, loads: Sequence[Load]) -> list[int]:
     """Each load's span, numbered from 0. A span runs between joints, through any bare node."""
-    of_bar, of_node = {}, {}
+    of_bar, of_node = dict[int, int](), dict[int, int]()
     for run in find_runs(geometry):
         for first, last in zip(run.joints, run.joints[1:], strict=False):
             of_bar |= dict.fromkeys(run.bars[first:last], run.bars[first])
