@@ -33,7 +33,7 @@ def test_from_an_empty_database_to_a_downloaded_pdf(page, new_site):
     with page.expect_download() as download:
         page.get_by_role("link", name="PDF", exact=True).click()
     first = pdf_pages(download.value.path().read_bytes())[0]
-    assert all(words in first for words in ("Depot canopy", "Beam B1", "60 kip·in", "GIVEN"))
+    assert all(words in first for words in ("Depot canopy", "Beam B1", "5 kip·ft", "GIVEN"))
 
 
 def test_an_error_shows_at_its_field_and_removes_the_result(page, site):
