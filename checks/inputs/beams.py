@@ -124,10 +124,12 @@ _FROM, _TO = position("From").optional("left end"), position("To").optional("rig
 _AT = position("At", help="From the left end of the beam.")
 _FACE = Choice(
     "Acts", {"top": "On the top", "shear_center": "At the shear center", "bottom": "On the bottom"}
-).optional("As below")
+).optional("Beam's default")
 _DIRECTION = Choice(
-    "Direction", {"vertical": "Vertical", "normal": "Normal to the slope, along y", "across": "Across, toward +x"}
-).optional("Wind normal, the rest vertical")
+    "Direction",
+    {"vertical": "Vertical", "normal": "Normal to the slope, along y", "across": "Across, toward +x"},
+    help="Unless you choose, wind is normal to the slope and every other load is vertical.",
+).optional("By load case")
 
 
 class _Uniform(_Stretch):

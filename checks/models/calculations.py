@@ -82,4 +82,4 @@ class Revision(models.Model):
     @property
     def governing(self) -> str:
         state: dict[str, Any] | None = self.result["limit_states"].get(self.result["governing"])
-        return f"{state.get('name', state['title'])} ({state['clause']})" if state else ""
+        return f"{state.get('name', state['title'])} ({state['clause']})".removesuffix(" ()") if state else ""

@@ -40,7 +40,7 @@ class Criteria:
 
     def take_basis(self, name: str, result: Result, materials: Iterable[str] = ()) -> None:
         if not result.errors:
-            self.bases[str(result.basis)] = None
+            self.bases |= dict.fromkeys(str(result.basis).split("; "))
         self.materials |= dict.fromkeys(materials)
         for doubt in result.doubts:
             self.doubts.setdefault(doubt, {})[name] = None

@@ -39,7 +39,8 @@ def makeup(title: str, inputs: Any, result: Result) -> tuple[str, str]:
             lengths = [
                 f"{key} = {length(f'{path}.{key}', value[key])}" for key in value if f"{path}.{key}" in result.readings
             ]
-            shape = _typed(value.get("name") or value.get("shape") or "section").replace("_", " ")
+            form = "custom" if value.get("shape") == "centreline" else value.get("shape")
+            shape = _typed(value.get("name") or form or "section").replace("_", " ")
             sizes.append(f"{shape} ({', '.join(lengths)})" if 0 < len(lengths) <= 5 else shape)
         elif name.endswith("section") and isinstance(value, str) and value.strip():
             is_the_subject = name == path == "section" and "," in result.subject and result.check != "section"

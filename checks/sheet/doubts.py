@@ -10,7 +10,7 @@ from checks import __version__
 from checks.sheet.prose import Prose, Value
 
 _OWN_STANDARD = re.compile(r"ACI|NDS|AAMA|AISC|AISI|TMS|ASTM|IBC|the (welded )?strengths of")
-_ASCE_7 = re.compile(r"(Figure |Table )?(7\.[3-9]|7\.10|13\.|2[6-9]\.|30\.)")
+_ASCE_7 = re.compile(r"(Figure |Table )?(7\.[3-9]|7\.10|1[23]\.|2[6-9]\.|30\.)")
 
 
 class Unconfirmed(str):

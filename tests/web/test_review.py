@@ -146,3 +146,8 @@ def test_the_summary_has_sizes_alloys_and_force_tables(project, calculation, wel
     assert [(line["title"], line["status"]) for line in package.contents[-1:]] == [("Roof joists", "fail")]
     assert [line["sheet"] for line in package.contents[1:4]] == [2, 2, 2]
     assert (package.form, "state that governs each check is worked out" in words) == ("standard", True)
+
+
+def test_a_seismic_clause_is_credited_to_asce_7():
+    doubts = calculate({"check": "truss", "inputs": dict(get_kind("truss").example)}).doubts
+    assert "ASCE 7, 12.4.2.2 (vertical force, per dead load)" in [doubt.title for doubt in doubts]

@@ -79,6 +79,7 @@ def tabulate_reactions(sheet: Sheet, found: Assessment) -> None:
     for number, node in enumerate(found.frame.geometry.nodes):
         if node.is_support and abs(combined[number]).max() > 1e-6:
             own = [(case, by_case.reactions[number, shown, at]) for at, case in enumerate(found.frame.cases)]
+            own = [(case, values) for case, values in own if abs(values).max() > 1e-9]
             own += [("Greatest", combined[number, shown].max(1)), ("Least", combined[number, shown].min(1))]
             rows += [[node.name, name, *_cells(values, dimensions)] for name, values in own]
     symbols = "R_x", "R_y", "R_z", "M_x", "M_y", "M_z"
@@ -90,7 +91,7 @@ def tabulate_reactions(sheet: Sheet, found: Assessment) -> None:
         )
         sheet.table(headers, [row for row in rows if row[1] in ("Greatest", "Least")])
     sheet.heading("Reactions by load case", "")
-    sheet.say("Each is unfactored and first-order.")
+    sheet.say("Each is unfactored and first-order. A case that puts nothing on a support is left out.")
     sheet.table(headers, [row for row in rows if row[1] not in ("Greatest", "Least")])
 
 

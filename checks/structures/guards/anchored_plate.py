@@ -84,7 +84,7 @@ def check_anchored_plate(
 
 def state_direction(sheet: Sheet) -> None:
     with sheet.on_first_sheet("Anchor forces"):
-        sheet.say("These are for the direction of load that governs. Another may give one anchor more of one force.")
+        sheet.say("These are for the direction of load that governs. Another may give much more tension, or shear.")
 
 
 def _rated(sheet: Sheet, mount: AnchoredPlate, load: Load) -> None:
