@@ -49,6 +49,7 @@ def phone(page):
 
 def faults(page, seen=None):
     """The kinds' pages share their templates, so axe skips one that holds only shapes that it has `seen`."""
+    page.wait_for_load_state()
     page.evaluate(UNFOLD)
     overflow = page.evaluate("document.documentElement.scrollWidth - innerWidth")
     too_wide = [f"{page.url}: {overflow} px too wide"] * (overflow > 0)
@@ -105,9 +106,11 @@ def test_the_pages_of_a_project(phone, new_site):
     follow(page, "Add a force table")
     page.get_by_label("Or paste").fill("member,case,Mx [kip-ft]\nB1,Snow,1\nB2,Snow,60\n")
     press(page, "Read the table")
+    expect(page.get_by_role("button", name="Confirm", exact=True)).to_be_visible()
     found += faults(page)
     page.reload()
     press(page, "Confirm")
+    expect(page.get_by_label("Rule 1, section")).to_be_visible()
     found += faults(page)
     page.reload()
     for cell, value in {"section": "I 5 x 3.70", "material": "6061-T6", "length": "4 ft"}.items():

@@ -236,7 +236,7 @@ def test_no_section_that_is_left_out_would_have_governed(section, monkeypatch):
         ({"bracing": ["21 ft"]}, "bracing", "beyond the end"),
         ({"bracing": "continous"}, "bracing", "continuous"),
         ({"welds": ["2 ft"]}, "filler", "filler"),
-        ({"combinations": "own", "factors": "1.4D"}, "factors", "takes in L"),
+        ({"combinations": "own", "factors": "1.4D"}, "factors", "includes L"),
     ],
 )
 def test_bad_input_is_named_at_its_field(changes, field, message):

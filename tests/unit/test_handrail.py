@@ -77,3 +77,10 @@ def test_one_anchor_cannot_hold_the_load_along_the_rail():
 )
 def test_impossible_input_is_an_error_at_its_field(changes, field):
     assert field in handrail(changes)["errors"]
+
+
+def test_the_anchor_forces_are_the_greatest_of_any_direction():
+    """No plate does better than to pivot on its edge, 4.25 in from the far screw and 5 in from the rail's height."""
+    result = handrail({"overhang": 0})
+    assert value(result, "anchors.anchor_tension") >= 0.25 * hypot(5, 2.5) / 4.25
+    assert value(result, "anchors.anchor_shear") >= 0.25 / 2 * 0.98

@@ -284,7 +284,7 @@ def test_sections_that_share_a_material_leave_it_as_it_is():
 
 def test_a_script_searches():
     file = bearing("20 kip")
-    assert [each["input"] for each in scripting.searchable(file)] == ["part.thickness", "length"]
+    assert [each["input"] for each in scripting.searchable(file)] == ["part.thickness", "length", "width"]
     assert changes(scripting.least(file, "part.thickness")["passing"][0]) == {"part.thickness": "1/2 in"}
     assert changes(scripting.ways_to_pass(file, keep="part.thickness")["steps"][0]) == {"length": "6 1/2 in"}
 

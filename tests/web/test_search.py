@@ -64,7 +64,7 @@ def test_the_api_searches(client):
     def ask(path):
         return client.post(f"/api/run/{path}", FILE, content_type="application/json")
 
-    assert [each["input"] for each in ask("searchable").json()] == ["part.thickness", "length"]
+    assert [each["input"] for each in ask("searchable").json()] == ["part.thickness", "length", "width"]
     [offer] = ask("least?input=part.thickness&most=1").json()["passing"]
     assert (offer["status"], offer["inputs"]["part"]["thickness"]) == ("pass", "1/2 in")
     assert ask("ways-to-pass?keep=part.thickness").json()["steps"][-1]["inputs"]["length"] == "6 1/2 in"

@@ -1,6 +1,7 @@
 """The forces on an attachment, in each combination, and the search for the one that governs a piece."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache
 from math import atan2, cos, degrees, radians, sin
 from typing import Any, NamedTuple, TypeVar
@@ -16,6 +17,7 @@ from materials.units import format_ratio
 
 T = TypeVar("T")
 FORCES = ("P", "V_x", "V_y", "M_x", "M_y", "T")
+ANCHOR_FORCES = ("anchor_tension", "anchor_shear")
 _TRIAL_TILT = 20.0
 _STARTS = 3  # Of a grid's worst directions, from each of which a search climbs.
 _NEARLY = 0.85  # A direction on the grid that is less than this share of the worst lies near no higher peak.
@@ -119,13 +121,15 @@ def at_worst(sheet: Sheet, loads: Sequence[Load], write: Callable[[Sheet, Load],
     """Writes a piece's check for the load that is worst for it, after a table of all of them."""
 
     strengths: dict[Hashable, Any] = {}
+    trials: list[Result] = []
 
     @cache
     def tried(load: Load) -> Result:
         trial = Sheet(sheet.basis, sheet.units)
         trial.strengths = strengths
         write(trial, load)
-        return trial.result()
+        trials.append(trial.result())
+        return trials[-1]
 
     def rank(load: Load) -> tuple[bool, float, float]:
         result = tried(load)
@@ -147,10 +151,31 @@ def at_worst(sheet: Sheet, loads: Sequence[Load], write: Callable[[Sheet, Load],
         if is_swept:
             with sheet.part("Direction of the load"):
                 sheet.say("The worst is {name}, with {forces}.", name=loads[0].name, forces=loads[0].in_words)
-        return write(sheet, loads[0])
+        with _each_at_its_worst(sheet, trials):
+            return write(sheet, loads[0])
     worst = max(loads, key=rank)
     rows = [(load.name, load.in_words, format_ratio(rank(load)[2]), tried(load).status.label) for load in loads]
     with sheet.part("Combinations"):
         sheet.table(("Combination", "Forces", "Ratio", "Result"), rows)
         sheet.say("The worst is {name}, which is worked out below.", name=worst.name)
-    return write(sheet, worst)
+    with _each_at_its_worst(sheet, trials):
+        return write(sheet, worst)
+
+
+@contextmanager
+def _each_at_its_worst(sheet: Sheet, trials: Sequence[Result]) -> Iterator[None]:
+    """One load is worked out, but the summary and the anchor forces are the greatest of all that were tried."""
+    peaks = {
+        name: max(found, key=lambda quantity: quantity.value)
+        for name in ANCHOR_FORCES
+        if (found := [trial.values[name] for trial in trials if name in trial.values])
+    }
+    sheet.values |= peaks
+    start = len(sheet.limit_states)
+    yield
+    sheet.values |= peaks
+    worst = {state.id: state for state in sheet.limit_states[start:]}
+    for state in (state for trial in trials for state in trial.limit_states):
+        if state.id not in worst or state.ratio > worst[state.id].ratio + TOLERANCE:
+            worst[state.id] = state
+    sheet.limit_states[start:] = worst.values()

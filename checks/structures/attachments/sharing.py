@@ -8,7 +8,7 @@ from checks.analysis.fastener_group import FastenerForce, GroupLoads, at_centroi
 from checks.analysis.seated_plate import Seating, seat, where_positive
 from checks.sheet import Prose, Sheet
 from checks.sheet.prose import joined
-from checks.structures.attachments.demands import Load
+from checks.structures.attachments.demands import ANCHOR_FORCES, Load
 from checks.structures.attachments.supports import Points, Support
 from materials.shapes.geometry import Ring, moved
 from materials.units import FORCE, LENGTH, Quantity
@@ -53,7 +53,10 @@ def under_a_plate(plate: Ring, points: Points, support: Support, loads: GroupLoa
 def write_shares(
     sheet: Sheet, shares: Shares, support: Support, title: str, foremost: bool = True, tensions_only: bool = False
 ) -> None:
-    if sheet.strengths is not None:  # A trial is read only for its ratio.
+    own = max(0.0, *(force.P for force in shares.forces)), max(force.V for force in shares.forces)
+    for name, peak in zip(ANCHOR_FORCES, own, strict=True):  # `at_worst` has entered those of the other loads.
+        sheet.value(name, max(peak, sheet.values[name].value) if name in sheet.values else peak, FORCE)
+    if sheet.strengths is not None:  # A trial is read only for its numbers.
         return
     with sheet.part(title, loaded=any(map(any, shares.forces)) or bool(shares.seating and shares.seating.contact)):
         central = Load(at_centroid(pattern_of(shares.points), shares.loads))
@@ -84,8 +87,8 @@ def write_shares(
             sheet.say(
                 "{title}: the greatest tension on one anchor is {P}, and the greatest shear {V}.",
                 title=f"{sheet.basis.method.upper()} forces" if title == "Forces" else title,
-                P=max(0.0, *(force.P for force in shares.forces)),
-                V=max(force.V for force in shares.forces),
+                P=sheet.values["anchor_tension"],
+                V=sheet.values["anchor_shear"],
             )
     sheet.data["anchors"] = [
         {name.replace("_", ""): sheet.units.to_coherent(*quantity) for name, quantity in row.items()} for row in rows

@@ -84,7 +84,7 @@ def check_anchored_plate(
 
 def state_direction(sheet: Sheet) -> None:
     with sheet.on_first_sheet("Anchor forces"):
-        sheet.say("These are for the direction of load that governs. Another may give much more tension, or shear.")
+        sheet.say("Each is the greatest over the directions of load that were tried. They need not act together.")
 
 
 def _rated(sheet: Sheet, mount: AnchoredPlate, load: Load) -> None:
