@@ -26,8 +26,13 @@ def test_killing_the_server_during_saves_and_a_package_build_loses_nothing_ackno
     other = owner.open("/projects/", {"name": "Canopy"}).path
     shared = owner.add_calculation(other, "Shared")
 
+    # Each has a browser of its own, since two that share cookies can read each other's "Saved as revision".
+    editors = {name: Engineer(owner.site).log_in("owner") for name in "AB"}
+    for editor in editors.values():
+        editor.saves = owner.saves
+
     with ThreadPoolExecutor() as pool:
-        editing = [pool.submit(owner.keep_editing, name, [shared], 120) for name in "AB"]
+        editing = [pool.submit(editor.keep_editing, name, [shared], 120) for name, editor in editors.items()]
         wait_for(lambda: len(owner.saves) >= 4)
         package = owner.open(f"{project}packages/", {}).path
         wait_for(lambda: "Building the package" in owner.open(package).text)

@@ -95,8 +95,8 @@ def test_a_guard_with_a_rectangular_post_and_rail(P, w):
     sag = max(P * 48**3 / 48, 5 * w / 12 * 48**4 / 384) / (10100 * I_rail)
     assert required(result, "post.deflection") == approx(V * per_kip)
     assert required(result, "rail.deflection") == approx(sag + max(P / 2, 5 * w) * per_kip)
-    shears = (result["limit_states"][f"rail.shear_{axis}.rupture"]["required"] for axis in "xy")
-    assert hypot(*shears) == approx(1.6 * max(P, 2.5 * w))
+    for axis in "xy":  # Each is reported for its own worst direction.
+        assert required(result, f"rail.shear_{axis}.rupture") == approx(1.6 * max(P, 2.5 * w))
     anchor = 1.6 * 42.5 * hypot(V, P / 2) / 4.5 / 2
     assert required(result, "plate.flexure_x.yielding") == approx(2 * anchor * (4.5 - 2) / 2)
     assert available(result, "plate.flexure_x.yielding") == approx(0.9 * 5.5 * 0.5**2 / 4 * 15)
